@@ -1,2 +1,2 @@
 /** Part of every run's id. Raise it whenever any request's numbers change. */
-export const ENGINE_VERSION = "1.1.0";
+export const ENGINE_VERSION = "1.1.1";

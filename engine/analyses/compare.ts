@@ -8,27 +8,45 @@ import { difference } from "../numerics/math.ts";
 import { mean, summarize } from "../numerics/statistics.ts";
 import type { Analyzer } from "./analysis.ts";
 import { aboutScenario, chanceNotices, economicsFrame, methodNotices, requestNotices } from "./caveats.ts";
-import { type GroupDetail, groupDetailOf, groupNotices, groupResults } from "./groups.ts";
+import { type GroupDetail, groupDetailOf, groupNotices, groupResults, keepsGroupSeries } from "./groups.ts";
 import { historyTasks, runHistory } from "./history.ts";
 import type { Job } from "./job.ts";
 import { accountsOf, estimateIn, type Reading, readingOf, summarizeArm } from "./outcomes.ts";
 import { historiesOf, replicatesFrom, runBatches, type Simulated, workOf } from "./rounds.ts";
 import { BASELINE, checkScenarios } from "./scenarios.ts";
-import { bandOf, type Lines, linesOf, seriesOf, sourcesOf, yearsBetween } from "./series.ts";
+import { LineSample, linesOf, sourcesOf, yearsBetween } from "./series.ts";
 import type { Setting } from "./setting.ts";
 import { policySpanOf, timingNoticesOf } from "./timing.ts";
 
 /** What a comparison reads of one replicate. */
 interface Detail extends Reading {
   groups: GroupDetail[];
-  lines: Lines;
+  /** By year. */
+  infections: number[];
   sources: number[];
   diagnostics: number[];
 }
 
-function detailOf(setting: Setting<CompareRequest>, replicate: Simulated, years: readonly number[]): Detail {
+/** An arm's lines: for everyone, and for each group unless those series are left out. */
+interface Samples {
+  everyone: LineSample;
+  groups: LineSample[];
+}
+
+function newSamples(setting: Setting<CompareRequest>): Samples {
+  const years = yearsBetween(0, setting.request.years);
+  const sample = (): LineSample => new LineSample(setting, years, setting.replicates);
+  return { everyone: sample(), groups: keepsGroupSeries(setting) ? setting.model.groups.map(sample) : [] };
+}
+
+/** Adds a replicate's lines to the samples, and returns the rest of what is read of it. */
+function readInto(samples: Samples, setting: Setting, replicate: Simulated, earlier?: Reading): Detail {
   const { model } = setting;
   const { trajectory } = replicate;
+  const { years } = samples.everyone;
+  const lines = linesOf(model, replicate, years);
+  samples.everyone.add(lines);
+  for (const [group, sample] of samples.groups.entries()) sample.add(linesOf(model, replicate, years, group));
   const yearlyMean = (index: number): number =>
     mean(
       years
@@ -37,20 +55,13 @@ function detailOf(setting: Setting<CompareRequest>, replicate: Simulated, years:
         .filter(Number.isFinite),
     );
   return {
-    ...readingOf(setting, replicate),
-    groups: model.groups.map((_, group) => groupDetailOf(setting, replicate, years, group)),
-    lines: linesOf(model, replicate, years),
+    ...readingOf(setting, replicate, earlier),
+    groups: model.groups.map((_, group) => groupDetailOf(replicate, group)),
+    infections: lines.infections,
     sources: sourcesOf(model).map((source) => trajectory.total(source) / trajectory.total("infections")),
     diagnostics: model.diagnostics.map((_, index) => yearlyMean(index)),
   };
 }
-
-/** The baseline is held until the last arm is done, so it keeps only the line that arms are compared with. */
-const asBaseline = (detail: Detail): Detail => ({
-  ...detail,
-  groups: detail.groups.map((group) => ({ ...group, lines: null })),
-  lines: { infections: detail.lines.infections },
-});
 
 function cumulativeAverted(arm: readonly number[], baseline: readonly number[]): number[] {
   const line = new Array<number>(arm.length).fill(0);
@@ -63,25 +74,20 @@ function scenarioResult(
   { name, changes, timing }: Scenario,
   arm: Detail[],
   baseline: Detail[],
+  samples: Samples,
 ): ScenarioResult {
-  const { model, request } = setting;
-  const averted = arm.map(({ lines }, replicate) =>
-    cumulativeAverted(lines.infections, baseline[replicate].lines.infections),
-  );
+  const { model } = setting;
+  const averted = new LineSample(setting, samples.everyone.years, arm.length);
+  for (const [replicate, { infections }] of arm.entries()) {
+    averted.add({ infections: cumulativeAverted(infections, baseline[replicate].infections) });
+  }
   return {
     name,
     changes,
     policySpan: policySpanOf(setting, { changes, timing }),
     ...summarizeArm(setting, { arm, baseline, changes }),
-    series: {
-      ...seriesOf(
-        setting,
-        arm.map(({ lines }) => lines),
-        yearsBetween(0, request.years),
-      ),
-      cumulativeInfectionsAverted: bandOf(setting, averted),
-    },
-    ...groupResults(setting, arm, baseline),
+    series: { ...samples.everyone.series(), cumulativeInfectionsAverted: averted.band("infections") },
+    ...groupResults(setting, arm, baseline, samples.groups),
     sources: Object.fromEntries(
       sourcesOf(model).map((source, index) => [
         source,
@@ -105,22 +111,23 @@ function diagnosticsOf({ model, inForce }: Setting, baseline: readonly Detail[])
 function* job(setting: Setting<CompareRequest>): Job<CompareResult> {
   const { request } = setting;
   const arms: Scenario[] = [{ name: BASELINE, changes: {} }, ...request.scenarios];
-  const years = yearsBetween(0, request.years);
   const replicates = replicatesFrom(0, setting.replicates);
   const notices = [...requestNotices(setting), ...groupNotices(setting)];
   const scenarios: ScenarioResult[] = [];
   const drawn: DrawnStrategy[] = [];
   let baseline: Detail[] = [];
+  const samples = newSamples(setting);
 
   yield* runBatches(
     setting,
     arms.map(({ changes, timing }) => ({ changes, timing, replicates })),
-    (replicate) => detailOf(setting, replicate, years),
+    (replicate, earlier?: Detail) => readInto(samples, setting, replicate, earlier),
     (arm, index) => {
       const { name, changes } = arms[index];
-      if (index === 0) baseline = arm.map(asBaseline);
+      if (index === 0) baseline = arm;
       const accounts = accountsOf(setting, { arm, baseline, changes });
-      scenarios.push(scenarioResult(setting, arms[index], arm, baseline));
+      scenarios.push(scenarioResult(setting, arms[index], arm, baseline, samples));
+      for (const sample of [samples.everyone, ...samples.groups]) sample.clear();
       if (!accounts.withholdsVerdict)
         drawn.push({ name, costs: incrementalCosts(accounts), effects: dalysAverted(accounts) });
       const about = aboutScenario(name);

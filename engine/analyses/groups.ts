@@ -5,7 +5,7 @@ import type { Notice } from "../messages/declare.ts";
 import { analysisNotices } from "../messages/notices/analyses.ts";
 import { estimateIn, outcomesOf, type Totals, totalsOf } from "./outcomes.ts";
 import type { Simulated } from "./rounds.ts";
-import { groupSeriesOf, type Lines, linesOf, yearsBetween } from "./series.ts";
+import type { LineSample } from "./series.ts";
 import type { Setting } from "./setting.ts";
 
 /** Groups × years × arms bounds the size of a result, and groups × years × replicates the memory that it takes. */
@@ -17,12 +17,11 @@ const EMPTY_LINE_YEARS = 25;
 export interface GroupDetail {
   totals: Totals;
   lastIncidence: number;
-  lines: Lines | null;
 }
 
 type Replicates = readonly { groups: readonly GroupDetail[] }[];
 
-function keepsSeries({ model, request, replicates }: Setting<CompareRequest>): boolean {
+export function keepsGroupSeries({ model, request, replicates }: Setting<CompareRequest>): boolean {
   const groups = model.groups.length;
   return (
     groups * request.years * (request.scenarios.length + 1) <= MOST_GROUP_YEARS.ofArms &&
@@ -31,21 +30,12 @@ function keepsSeries({ model, request, replicates }: Setting<CompareRequest>): b
 }
 
 export const groupNotices = (setting: Setting<CompareRequest>): Notice[] =>
-  keepsSeries(setting) ? [] : [analysisNotices["group-series-left-out"]()];
+  keepsGroupSeries(setting) ? [] : [analysisNotices["group-series-left-out"]()];
 
-export function groupDetailOf(
-  setting: Setting<CompareRequest>,
-  replicate: Simulated,
-  years: readonly number[],
-  group: number,
-): GroupDetail {
-  const { trajectory } = replicate;
-  return {
-    totals: totalsOf(replicate, group),
-    lastIncidence: trajectory.indicator("incidence", trajectory.lastYear, group),
-    lines: keepsSeries(setting) ? linesOf(setting.model, replicate, years, group) : null,
-  };
-}
+export const groupDetailOf = (replicate: Simulated, group: number): GroupDetail => ({
+  totals: totalsOf(replicate, group),
+  lastIncidence: replicate.trajectory.indicator("incidence", replicate.trajectory.lastYear, group),
+});
 
 function equityOf(setting: Setting, arm: Replicates): Equity | undefined {
   const { groups, equity } = setting.model;
@@ -68,14 +58,13 @@ export function groupResults(
   setting: Setting,
   arm: Replicates,
   baseline: Replicates,
+  samples: readonly LineSample[],
 ): Pick<ScenarioResult, "groups" | "equity"> {
-  const years = yearsBetween(0, setting.request.years);
   const groups = setting.model.groups.flatMap((group, index) => {
     const [own, usual] = [arm, baseline].map((replicates) => replicates.map(({ groups }) => groups[index].totals));
     const outcomes = outcomesOf(setting, own, usual);
     if (outcomes.prevalence === null) return [];
-    const lines = arm.map(({ groups }) => groups[index].lines).filter((each) => each !== null);
-    return [{ ...group, outcomes, ...(lines.length > 0 && { series: groupSeriesOf(setting, lines, years) }) }];
+    return [{ ...group, outcomes, ...(samples.length > 0 && { series: samples[index].groupSeries() }) }];
   });
   const equity = equityOf(setting, arm);
   return { groups, ...(equity && { equity }) };

@@ -1,7 +1,7 @@
 import type { History } from "../contract/result.ts";
 import type { Job } from "./job.ts";
 import { historiesOf, replicatesFrom, simulated } from "./rounds.ts";
-import { bandOf, groupSeriesOf, lineOf, linesOf, seriesOf, yearsBetween } from "./series.ts";
+import { LineSample, linesOf, yearsBetween } from "./series.ts";
 import type { Setting } from "./setting.ts";
 
 /** Enough for a steady band, and few enough to hold at once. */
@@ -21,27 +21,20 @@ export function* runHistory(setting: Setting): Job<History> {
   const replicates = trials.map((trial, index) => simulated(setting, trial, results[index]));
   // Draws can begin in different years. The series starts in the first year that all of them cover.
   const years = yearsBetween(Math.max(...replicates.map(({ trajectory }) => trajectory.firstYear)), 0);
-  const groups = model.groups.flatMap((group, index) => {
-    const lines = replicates.map(({ trajectory }) =>
-      lineOf(years, (year) => trajectory.indicator("prevalence", year, index)),
+  const sampleFor = (group: number | null): LineSample =>
+    replicates.reduce(
+      (sample, replicate) => sample.add(linesOf(model, replicate, years, group)),
+      new LineSample(setting, years, replicates.length),
     );
-    const prevalence = bandOf(setting, lines);
+  const groups = model.groups.flatMap((group, index) => {
+    const sample = sampleFor(index);
+    const prevalence = sample.band("prevalence");
     if (prevalence.mean.every((value) => value === null)) return [];
     // Only a history that follows surveillance has figures by group worth their size.
-    if (!model.calibration.followsYears) return [{ ...group, prevalence }];
-    const series = groupSeriesOf(
-      setting,
-      replicates.map((replicate) => linesOf(model, replicate, years, index)),
-      years,
-    );
-    return [{ ...group, prevalence, series }];
+    return [{ ...group, prevalence, ...(model.calibration.followsYears && { series: sample.groupSeries() }) }];
   });
   return {
-    ...seriesOf(
-      setting,
-      replicates.map((replicate) => linesOf(model, replicate, years)),
-      years,
-    ),
+    ...sampleFor(null).series(),
     groups,
     observations: [...base.observations],
   };

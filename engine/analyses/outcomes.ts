@@ -2,6 +2,7 @@ import type { Estimate, Outcomes } from "../contract/figures.ts";
 import type { ScenarioResult } from "../contract/result.ts";
 import { type Account, accountFor } from "../economics/account.ts";
 import { appraise } from "../economics/appraise.ts";
+import type { AddedSpending } from "../economics/budget-impact.ts";
 import type { PairedAccounts } from "../economics/paired.ts";
 import { difference, ratio } from "../numerics/math.ts";
 import { mean, summarize } from "../numerics/statistics.ts";
@@ -34,9 +35,10 @@ export function totalsOf({ trajectory, scale }: Simulated, group: number | null 
   };
 }
 
-export const readingOf = ({ model }: Setting, replicate: Simulated): Reading => ({
+/** `earlier` is a reading of another replicate of the same arm, whose yearly sums this one adds to. */
+export const readingOf = ({ model }: Setting, replicate: Simulated, earlier?: Reading): Reading => ({
   totals: totalsOf(replicate),
-  account: accountFor(model, replicate),
+  account: accountFor(model, replicate, earlier?.account.yearlySums),
 });
 
 export const estimateIn = (setting: Setting, values: readonly number[]): Estimate | null =>
@@ -77,8 +79,8 @@ export interface Pairing {
   changes: Values;
   /** The arm's own, where it differs from the setting's. */
   willingnessToPay?: number;
-  /** By year and replicate, for a sum of places: each place has already separated program spending from care. */
-  programCosts?: readonly number[][];
+  /** For a sum of places: each place has already separated program spending from care. */
+  programCosts?: AddedSpending;
 }
 
 /** Why the model gives no verdict on these changes; or null. */

@@ -41,11 +41,14 @@ function roundSizeOf({ model, request }: Setting, replicates: number): number {
   return Math.max(Math.ceil(ROUND_BYTES / taskBytes), pays ? arms * replicates : 0);
 }
 
-/** Runs batches in order, in rounds of bounded size. Only what `read` takes is kept, and only until `finish` has it. */
+/**
+ * Runs batches in order, in rounds of bounded size. Only what `read` takes is kept, and only until `finish` has it.
+ * `earlier` is the batch's first reading, once there is one.
+ */
 export function* runBatches<Reading>(
   setting: Setting,
   batches: readonly Batch[],
-  read: (replicate: Simulated) => Reading,
+  read: (replicate: Simulated, earlier?: Reading) => Reading,
   finish: (readings: Reading[], batch: number) => void,
 ): Job<void> {
   const roundSize = roundSizeOf(setting, batches[0]?.replicates.length ?? 1);
@@ -56,7 +59,7 @@ export function* runBatches<Reading>(
     const trials = round.map(({ batch, replicate }) => setting.trial(batches[batch], replicate));
     const results = yield trials.map(({ task }) => task);
     for (const [index, { batch }] of round.entries()) {
-      readings.push(read(simulated(setting, trials[index], results[index])));
+      readings.push(read(simulated(setting, trials[index], results[index]), readings[0]));
       if (readings.length < batches[batch].replicates.length) continue;
       finish(readings, batch);
       readings = [];

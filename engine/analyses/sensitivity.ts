@@ -52,7 +52,7 @@ function* outcomesAt(setting: Setting<SensitivityRequest>, points: readonly Poin
   yield* runBatches(
     setting,
     batches,
-    (replicate) => readingOf(setting, replicate),
+    (replicate, earlier?: Reading) => readingOf(setting, replicate, earlier),
     (arm, index) => {
       if (index % 2 === 0) {
         baseline = arm;

@@ -38,7 +38,7 @@ function* job(setting: Setting<SweepRequest>): Job<SweepResult> {
   yield* runBatches(
     setting,
     [{ changes: {} }, ...arms].map((arm) => ({ ...arm, replicates })),
-    (replicate) => readingOf(setting, replicate),
+    (replicate, earlier?: Reading) => readingOf(setting, replicate, earlier),
     (arm, index) => {
       if (index === 0) {
         baseline = arm;

@@ -16,10 +16,18 @@ export interface Account {
   drug: Drug | null;
   /** By the parameter that holds a drug's price: that price, and what one more unit of it would add to `cost`. */
   purchases: Record<string, { price: number; units: number }>;
+  /** Undiscounted, over all the years. */
+  program: number;
+  care: number;
   /** Undiscounted, for years 1, 2, … */
+  art: number[];
+  yearlySums: YearlySums;
+}
+
+/** Undiscounted, for years 1, 2, … Only their means are needed, so an arm's accounts can all add to the same lists. */
+export interface YearlySums {
   program: number[];
   care: number[];
-  art: number[];
   /** What ART would cost in each year for everyone who has acquired HIV since the projection's start. */
   artOfNewInfections: number[];
   /** The same for everyone with HIV. */
@@ -102,7 +110,7 @@ function purchasesOf(
 }
 
 /** Prices a finished simulation. Each year's flows are discounted from its middle. */
-export function accountFor({ costing, parameters }: Priced, projection: Projection): Account {
+export function accountFor({ costing, parameters }: Priced, projection: Projection, sums?: YearlySums): Account {
   const { trajectory, values, valuesIn = () => values, baselineValues, scale } = projection;
   const force = log(1 + (values["economics.discountRate"] as number));
   const isLifetime = values["economics.method"] === "lifetime";
@@ -110,6 +118,12 @@ export function accountFor({ costing, parameters }: Priced, projection: Projecti
   const discounted: CountsByValues = new Map();
   // A list that grows by `push` keeps spare room, and thousands of accounts are held at once.
   const yearly = (): number[] => new Array(trajectory.lastYear).fill(0);
+  const yearlySums = sums ?? {
+    program: yearly(),
+    care: yearly(),
+    artOfNewInfections: yearly(),
+    artIfAllTreated: yearly(),
+  };
   const account: Account = {
     cost: 0,
     dalys: 0,
@@ -117,11 +131,10 @@ export function accountFor({ costing, parameters }: Priced, projection: Projecti
     usesPrep: trajectory.total("prepYears") > 0,
     drug: costing.drug?.(values, baselineValues) ?? null,
     purchases: {},
-    program: yearly(),
-    care: yearly(),
+    program: 0,
+    care: 0,
     art: yearly(),
-    artOfNewInfections: yearly(),
-    artIfAllTreated: yearly(),
+    yearlySums,
   };
   const add = ({ cost, dalys }: Burden, weight: number): void => {
     account.cost += weight * cost;
@@ -136,11 +149,13 @@ export function accountFor({ costing, parameters }: Priced, projection: Projecti
     const { program, care, art } = costing.spending(row, held);
     const artOfOne = art > 0 ? (scale * art) / row[COUNT.yearsOnArt] : 0;
     infections += row[COUNT.infections];
-    account.program[year - 1] = scale * program;
-    account.care[year - 1] = scale * care;
+    account.program += scale * program;
+    account.care += scale * care;
     account.art[year - 1] = scale * art;
-    account.artOfNewInfections[year - 1] = artOfOne * infections;
-    account.artIfAllTreated[year - 1] = artOfOne * yearsWithHiv(row);
+    yearlySums.program[year - 1] += scale * program;
+    yearlySums.care[year - 1] += scale * care;
+    yearlySums.artOfNewInfections[year - 1] += artOfOne * infections;
+    yearlySums.artIfAllTreated[year - 1] += artOfOne * yearsWithHiv(row);
 
     const lifetime = remembered(perInfection, held, () => costing.perInfection(held));
     account.infectionsLifetimeCost += weight * row[COUNT.infections] * lifetime.cost;

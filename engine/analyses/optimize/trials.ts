@@ -71,7 +71,7 @@ export class Trials {
     yield* runBatches(
       this.setting,
       [...first, ...arms].map(({ changes }) => ({ changes, replicates: this.replicates })),
-      (replicate) => readingOf(this.setting, replicate),
+      (replicate, earlier?: Reading) => readingOf(this.setting, replicate, earlier),
       (readings, index) => {
         const arm = arms[index - first.length];
         this.baseline ??= readings;

@@ -43,7 +43,7 @@ function* inPlace(
   yield* runBatches(
     setting,
     [{}, changes].map((each) => ({ changes: each, replicates })),
-    (replicate) => ({ ...readingOf(setting, replicate), counts: countsOf(replicate) }),
+    (replicate, earlier?: PlaceReading) => ({ ...readingOf(setting, replicate, earlier), counts: countsOf(replicate) }),
     (readings) => arms.push(readings),
   );
   const [baseline, arm] = arms;

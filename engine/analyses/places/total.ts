@@ -1,5 +1,5 @@
-import type { Account } from "../../economics/account.ts";
-import { programCosts } from "../../economics/budget-impact.ts";
+import type { Account, YearlySums } from "../../economics/account.ts";
+import { type AddedSpending, programCosts } from "../../economics/budget-impact.ts";
 import type { Drug } from "../../economics/costing.ts";
 import type { PairedAccounts } from "../../economics/paired.ts";
 import type { Pairing, Reading, Totals } from "../outcomes.ts";
@@ -44,43 +44,56 @@ function plus<T>(total: T | undefined, part: T): T {
 
 interface Sums {
   counts: Counts;
-  account: Omit<Account, "drug" | "purchases">;
+  account: Omit<Account, "drug" | "purchases" | "yearlySums">;
   /** Of the scenario's drug. */
   bought: { units: number; spent: number };
 }
 
-function sumsOf({ counts, account: { drug: _, purchases, ...account } }: PlaceReading, drug: Drug | null): Sums {
+/** A place's replicates of one arm share their yearly sums. */
+interface ArmSums {
+  replicates: Sums[];
+  yearlySums: YearlySums;
+}
+
+function sumsOf({ counts, account: own }: PlaceReading, drug: Drug | null): Sums {
+  const { drug: _drug, yearlySums: _yearlySums, purchases, ...account } = own;
   const { price, units } = drug ? purchases[drug.parameter] : { price: 0, units: 0 };
   return { counts, account, bought: { units, spent: price * units } };
 }
 
 /** Places added up within each replicate, so that what they doubt in common widens the total's range. */
 export class Total {
-  private sums: { arm: Sums[]; baseline: Sums[]; programCosts: number[][] } | undefined;
+  private sums: { arm: ArmSums; baseline: ArmSums; programCosts: AddedSpending } | undefined;
   /** Null unless the scenario buys the same one in every place. */
   private drug: Drug | null = null;
 
   add(arm: readonly PlaceReading[], baseline: readonly PlaceReading[], accounts: PairedAccounts): void {
     const { drug } = accounts.arm[0];
     if (!this.sums || drug?.parameter !== this.drug?.parameter) this.drug = this.sums ? null : drug;
+    const armSums = (readings: readonly PlaceReading[]): ArmSums => ({
+      replicates: readings.map((reading) => sumsOf(reading, this.drug)),
+      yearlySums: readings[0].account.yearlySums,
+    });
     this.sums = plus(this.sums, {
-      arm: arm.map((reading) => sumsOf(reading, this.drug)),
-      baseline: baseline.map((reading) => sumsOf(reading, this.drug)),
+      arm: armSums(arm),
+      baseline: armSums(baseline),
       programCosts: programCosts(accounts),
     });
   }
 
   pairing(): Omit<Pairing, "changes"> {
-    const { arm = [], baseline = [], programCosts } = this.sums ?? {};
-    const { drug } = this;
-    const readingOf = ({ counts, account, bought: { units, spent } }: Sums): Reading => ({
-      totals: totalsFrom(counts),
-      account: {
-        ...account,
-        drug,
-        purchases: drug ? { [drug.parameter]: { units, price: units > 0 ? spent / units : 0 } } : {},
-      },
-    });
-    return { arm: arm.map(readingOf), baseline: baseline.map(readingOf), programCosts };
+    const { drug, sums } = this;
+    if (!sums) throw new Error("No place has been added.");
+    const readingsOf = ({ replicates, yearlySums }: ArmSums): Reading[] =>
+      replicates.map(({ counts, account, bought: { units, spent } }) => ({
+        totals: totalsFrom(counts),
+        account: {
+          ...account,
+          yearlySums,
+          drug,
+          purchases: drug ? { [drug.parameter]: { units, price: units > 0 ? spent / units : 0 } } : {},
+        },
+      }));
+    return { arm: readingsOf(sums.arm), baseline: readingsOf(sums.baseline), programCosts: sums.programCosts };
   }
 }
