@@ -12,6 +12,8 @@ import type { Ties } from "./ties.ts";
 
 /** Candidates are sifted in batches, of one for every so many people: few enough that they seldom share a person. */
 const BATCH = { people: 48, least: 8, most: 512 };
+/** With this share of the indexes in use, drawing among them all wastes less time than looking people up in the pools. */
+const NEARLY_FULL = 0.6;
 
 /**
  * Forms a layer's ties by thinning. A Poisson number of candidate pairs is drawn, each person by the weight of their
@@ -23,6 +25,8 @@ export class Formation {
   readonly lottery: Lottery;
   private readonly nodes: Nodes;
   private readonly pools: Pools;
+  /** The random bits of each of a batch's candidates. */
+  private readonly seeds = new Int32Array(BATCH.most);
   /** A batch's people, two by two. */
   private readonly batch = new Int32Array(2 * BATCH.most);
   /** For each candidate, the weight that it needs. */
@@ -52,16 +56,18 @@ export class Formation {
 
   /** Draws a random `share` of one step's new ties. */
   draw(seed: number, share: number, pairs: Ties | Pairs): void {
-    const { size } = this.nodes;
+    const { lottery } = this;
+    const { size, capacity } = this.nodes;
     if (size < 2) return;
     const most = clamp(size / BATCH.people, BATCH.least, BATCH.most) | 0;
-    let state = scramble(~seed);
-    let drawState = scramble(state);
-    for (let left = poissonOf(seed, share * this.candidatesPerPerson() * size); left > 0; left -= most) {
-      const count = Math.min(left, most);
-      state = this.lottery.fill(this.batch, 2 * count, state);
-      drawState = this.fillDraws(count, drawState);
-      const kept = this.siftByPair(this.siftByDegrees(count));
+    const isByIndex = lottery.isEven && lottery.totalMass() >= NEARLY_FULL * capacity;
+    const mass = isByIndex ? capacity : lottery.totalMass();
+    const candidates = poissonOf(seed, (share * this.odds.bound * mass * mass) / size / 2);
+    for (let done = 0; done < candidates; done += most) {
+      const count = Math.min(candidates - done, most);
+      const counter = scramble(~seed) + Math.imul(done, GOLDEN_STEP);
+      const drawn = isByIndex ? this.siftByDegrees(this.siftByOne(count, counter)) : this.drawByLottery(count, counter);
+      const kept = this.siftByPair(drawn);
       if ("lookahead" in pairs) pairs.lookahead.read(this.batch, 0, 2 * kept);
       this.addTo(pairs, kept);
     }
@@ -93,28 +99,47 @@ export class Formation {
     this.addTo(contacts, this.siftByPair(count));
   }
 
-  private fillDraws(count: number, first: number): number {
-    const { draws } = this;
-    let state = first | 0;
+  private drawByLottery(count: number, counter: number): number {
+    const { lottery, batch, draws } = this;
     for (let index = 0; index < count; index++) {
-      state = nextState(state);
-      draws[index] = fractionOf(state);
+      const bits = scramble((counter + Math.imul(index, GOLDEN_STEP)) | 0);
+      batch[index << 1] = lottery.personAt(fractionOf(bits));
+      batch[(index << 1) | 1] = lottery.personAt(fractionOf(nextState(nextState(bits))));
+      draws[index] = fractionOf(nextState(bits));
     }
-    return state;
+    return count;
   }
 
-  // The two sieves move the candidates that pass to the front, and return how many those are. Much of a step's time is
+  // The three sieves move the candidates that pass to the front, and return how many those are. Much of a step's time is
   // spent here. A loop with no `if` and no call has its arrays checked once, and no guess of the processor's to undo.
 
-  private siftByDegrees(count: number): number {
-    const { batch, draws } = this;
+  /** Draws candidates among all the indexes, and keeps the seeds of those whom their first person does not rule out. */
+  private siftByOne(count: number, first: number): number {
+    const { seeds } = this;
     const { byDegrees } = this.odds;
     const { degrees } = this.nodes;
+    const indexes = degrees.length;
+    let counter = first | 0;
+    let kept = 0;
+    for (let left = count | 0; left > 0; left--, counter = (counter + GOLDEN_STEP) | 0) {
+      const bits = scramble(counter);
+      seeds[kept] = bits;
+      kept = (kept + +(fractionOf(nextState(bits)) < byDegrees[degrees[(fractionOf(bits) * indexes) | 0]])) | 0;
+    }
+    return kept;
+  }
+
+  private siftByDegrees(count: number): number {
+    const { seeds, batch, draws } = this;
+    const { byDegrees } = this.odds;
+    const { degrees } = this.nodes;
+    const indexes = degrees.length;
     let kept = 0;
     for (let index = 0; index < count; index++) {
-      const one = batch[index << 1];
-      const other = batch[(index << 1) | 1];
-      const draw = draws[index];
+      const bits = seeds[index];
+      const one = (fractionOf(bits) * indexes) | 0;
+      const other = (fractionOf(nextState(nextState(bits))) * indexes) | 0;
+      const draw = fractionOf(nextState(bits));
       batch[kept << 1] = one;
       batch[(kept << 1) | 1] = other;
       draws[kept] = draw;

@@ -1,5 +1,5 @@
-/** With fewer people than this, their arrays stay in the processor's cache, and reading ahead only costs time. */
-const LARGE_POPULATION = 30_000;
+/** A smaller array stays in the processor's cache, and reading it ahead only costs time. */
+const LARGE_BYTES = 100_000;
 /** A person's entries that are longer than this can lie across two lines of the cache, so both ends are read. */
 const ALIGNED_BYTES = 16;
 
@@ -20,8 +20,8 @@ export class Lookahead {
 
   /** Each array has the same number of entries for every person. */
   include(...arrays: ArrayBufferView[]): void {
-    if (this.capacity < LARGE_POPULATION) return;
     for (const { buffer, byteOffset, byteLength } of arrays) {
+      if (byteLength < LARGE_BYTES) continue;
       const bytes = new Uint8Array(buffer, byteOffset, byteLength);
       const stride = (byteLength / this.capacity) | 0;
       this.arrays.push({ bytes, stride });

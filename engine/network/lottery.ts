@@ -1,11 +1,10 @@
-import { fractionOf, nextState } from "./draws.ts";
 import type { Pools } from "./pools.ts";
 
 /** Draws people by the weights of their pools. A single weight stands for all the pools. */
 export class Lottery {
+  readonly isEven: boolean;
   private readonly pools: Pools;
   private readonly weights: Float64Array;
-  private readonly isEven: boolean;
   /** The weight of everyone in the pools before each, and last, of all. It is as of `weighedAt`. */
   private readonly massBefore: Float64Array;
   private mass = 0.5;
@@ -48,24 +47,4 @@ export class Lottery {
     for (let next = weights.length - 1; next > 0; next--) pool += +(mass >= massBefore[next]);
     return members[starts[pool] + (((mass - massBefore[pool]) / weights[pool]) | 0)];
   }
-
-  /** Draws the first `count` of `people`, from a generator in this state, and returns its next. */
-  fill(people: Int32Array, count: number, first: number): number {
-    if (this.isEven) return fillEvenly(people, count, first, this.pools.partition.members, this.totalMass());
-    let state = first | 0;
-    for (let index = 0; index < count; index++) {
-      state = nextState(state);
-      people[index] = this.personAt(fractionOf(state));
-    }
-    return state;
-  }
-}
-
-function fillEvenly(people: Int32Array, count: number, first: number, members: Int32Array, size: number): number {
-  let state = first | 0;
-  for (let index = 0; index < count; index++) {
-    state = nextState(state);
-    people[index] = members[(fractionOf(state) * size) | 0];
-  }
-  return state;
 }

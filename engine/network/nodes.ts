@@ -47,7 +47,7 @@ export class Nodes {
   /** A person's degrees in all the persistent layers, as one of `degreeCombinations`. */
   readonly degrees: Uint8Array;
   readonly degreeCombinations: Combinations;
-  /** Stands in `degrees` for someone who is gone, and can form no tie. */
+  /** Stands in `degrees` for someone who is gone or has yet to come, and can form no tie. */
   readonly withdrawn: number;
   /** They wrap around, after a thousand years. */
   private readonly birthTicks: Uint16Array;
@@ -66,13 +66,13 @@ export class Nodes {
   constructor(spec: NetworkSpec, capacity: number) {
     this.capacity = capacity;
     this.attributes = Object.fromEntries(Object.keys(spec.attributes).map((name) => [name, new Uint8Array(capacity)]));
-    this.degrees = new Uint8Array(capacity);
     this.degreeCombinations = new Combinations(
       Object.fromEntries(
         spec.layers.flatMap(({ name, persistence }) => (persistence ? [[name, persistence.maxDegree + 1]] : [])),
       ),
     );
     this.withdrawn = this.degreeCombinations.count;
+    this.degrees = new Uint8Array(capacity).fill(this.withdrawn);
     this.birthTicks = new Uint16Array(capacity);
     this.rootAges = new Int16Array((spec.ages.max + 1) * TICKS_PER_YEAR).map((_, age) => rootOf(age / TICKS_PER_YEAR));
     this.oldestRootAge = rootOf(spec.ages.max + 1);

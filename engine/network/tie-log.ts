@@ -6,6 +6,8 @@ const ENTRIES_PER_PERSON = 3;
 /** A longer tie is logged as if it had lasted so many steps. */
 const LONGEST_STEPS = 0xff;
 const NONE = -1;
+const FLAG_BITS = 5;
+const FLAGS = 31;
 
 // A link to an entry is two numbers. It says when that tie ended, so a search stops without fetching an old entry.
 const NUMBER = 0;
@@ -15,36 +17,43 @@ const UNTIL = 1;
 /** The partner, and in the byte below, the steps before the last. */
 const PARTNER = 2;
 
-/** A stretch of steps, both ends included, in which a person had one tie with the same flags. */
-export class Spell {
-  layer = 0;
-  partner = 0;
-  flags = 0;
-  since = 0;
-  until = 0;
+/** A spell is four numbers: its partner, its layer and flags, and its first and last steps. */
+const SPELL_NUMBERS = 4;
 
-  set(layer: number, partner: number, flags: number, since: number, until: number): void {
-    this.layer = layer;
-    this.partner = partner;
-    this.flags = flags;
-    this.since = since;
-    this.until = until;
-  }
-
-  covers(step: number): boolean {
-    return ((step - this.since) | (this.until - step)) >= 0;
-  }
-}
-
-/** The first `count` of `all`. */
+/** Stretches of steps, both ends included, in which a person had one tie with the same flags. */
 export class Spells {
   count = 0;
-  readonly all: Spell[] = [];
+  numbers = new Int32Array(16 * SPELL_NUMBERS);
 
-  /** The one after the last, to be filled in and then counted. */
-  next(): Spell {
-    if (this.count === this.all.length) this.all.push(new Spell());
-    return this.all[this.count];
+  partner(spell: number): number {
+    return this.numbers[spell << 2];
+  }
+
+  layer(spell: number): number {
+    return this.numbers[(spell << 2) | 1] >> FLAG_BITS;
+  }
+
+  flags(spell: number): number {
+    return this.numbers[(spell << 2) | 1] & FLAGS;
+  }
+
+  since(spell: number): number {
+    return this.numbers[(spell << 2) | 2];
+  }
+
+  until(spell: number): number {
+    return this.numbers[(spell << 2) | 3];
+  }
+
+  covers(spell: number, step: number): boolean {
+    return ((step - this.since(spell)) | (this.until(spell) - step)) >= 0;
+  }
+
+  grow(): Int32Array {
+    const { numbers } = this;
+    this.numbers = new Int32Array(2 * numbers.length);
+    this.numbers.set(numbers);
+    return this.numbers;
   }
 }
 
@@ -93,30 +102,37 @@ export class TieLog {
 
   /** Finds a person's ties, ongoing or ended, that held in any step from `first` on. */
   find(person: number, first: number, spells: Spells): void {
-    const { records, places, entries, room } = this;
-    const { step } = this.nodes;
-    const record = Math.imul(person, this.width);
-    spells.count = 0;
-    for (let place = 0; place < places.length; place++) {
-      const at = (record + (places[place] >> 8)) | 0;
+    const { records, places, entries } = this;
+    const step = this.nodes.step | 0;
+    const record = (person * this.width) | 0;
+    let { numbers } = spells;
+    let to = 0;
+    for (let index = 0, count = places.length; index < count; index++) {
+      const place = places[index];
+      const at = (record + (place >> 8)) | 0;
       const partner = records[at];
       const stamp = records[at + 1];
-      spells.next().set(places[place] & 0xff, partner, stamp & 0xff, stamp >> 8, step);
+      numbers[to] = partner;
+      numbers[to | 1] = ((place & 0xff) << FLAG_BITS) | (stamp & FLAGS);
+      numbers[to | 2] = stamp >> 8;
+      numbers[to | 3] = step;
       // Counted by its sign: a processor cannot predict a branch on whether a place is taken.
-      spells.count += ~partner >>> 31;
+      to += (~partner >>> 31) << 2;
     }
-    const oldest = Math.max(0, this.cursor[0] - room);
-    let number = records[record + NUMBER];
     let ending = records[record + UNTIL];
-    while (ending >> 8 >= first && number >= oldest) {
-      const at = 3 * (number % room);
+    let number = records[record + NUMBER];
+    for (; ending >> 8 >= first && number >= Math.max(0, this.cursor[0] - this.room); to += SPELL_NUMBERS) {
+      if (to === numbers.length) numbers = spells.grow();
+      const at = 3 * (number % this.room);
       const partner = entries[at + PARTNER];
-      const until = ending >> 8;
-      spells.next().set((ending >> 5) & 7, partner >> 8, ending & 31, until - (partner & LONGEST_STEPS), until);
-      spells.count++;
+      numbers[to] = partner >> 8;
+      numbers[to | 1] = ending & 0xff;
+      numbers[to | 2] = (ending >> 8) - (partner & LONGEST_STEPS);
+      numbers[to | 3] = ending >> 8;
       number = entries[at + NUMBER];
       ending = entries[at + UNTIL];
     }
+    spells.count = to >> 2;
   }
 
   arrays(): ArrayBufferView[] {

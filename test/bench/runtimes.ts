@@ -3,13 +3,13 @@ import { readWranglerConfig } from "../../api/cli/server/wrangler-config.ts";
 import { bundleForWorkerd } from "../../scripts/build/worker.ts";
 import { type Clock, ownCpuMs, spent, withWorkerdClocks } from "./clocks.ts";
 import { sized } from "./options.ts";
-import { prepareOnce, type WorkloadName } from "./workloads.ts";
+import type { WorkloadName } from "./workloads.ts";
 
 const ROUNDS = sized(4, 1);
 
 interface Runtime {
   clock: Clock;
-  run(name: WorkloadName): Promise<number> | number;
+  run(name: WorkloadName): Promise<number>;
 }
 
 /** For each workload, the CPU milliseconds of one unit in Node and in workerd. */
@@ -25,8 +25,10 @@ export async function timeWorkloads(...names: WorkloadName[]): Promise<number[][
   // A connection that was kept open would time out while Node's thread is busy.
   const ask = async (name: string): Promise<number> =>
     (await fetch(address + name, { headers: { Connection: "close" } })).json();
+  // Node runs the same bundle, which is built as the package is.
+  const { default: worker } = await import(`data:text/javascript,${encodeURIComponent(script)}`);
   const runtimes: Runtime[] = [
-    { clock: ownCpuMs, run: prepareOnce() },
+    { clock: ownCpuMs, run: (name) => worker.fetch(new Request(address + name)).json() },
     { clock, run: ask },
   ];
 

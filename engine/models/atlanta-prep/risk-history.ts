@@ -3,7 +3,7 @@ import type { People } from "../../agents/people.ts";
 import type { Testing } from "../../agents/testing.ts";
 import { poissonOf } from "../../network/draws.ts";
 import type { Network } from "../../network/network.ts";
-import { type Spell, Spells, TieLog } from "../../network/tie-log.ts";
+import { Spells, TieLog } from "../../network/tie-log.ts";
 import { GOLDEN_STEP, hashUniform, scramble } from "../../numerics/hash.ts";
 import { conditionsOf, Guideline, kindOf, NOTHING, ONLY_IF_UNTESTED } from "./guideline.ts";
 import { joined, MAN_ALONE, PARTNER_ALONE, PARTNER_UNTESTED, WITHOUT_CONDOM } from "./indications.ts";
@@ -27,7 +27,7 @@ const KIND_OF_CONTACT = kindOf(ONE_TIME, 0);
 const CONDOMLESS_CONTACTS = 1;
 const OTHER_CONTACTS = 2;
 const CONTACT_PARTNER = 3;
-const keyOf = ({ partner, layer }: Spell): number => 4 + 2 * partner + layer;
+const keyOf = (spells: Spells, spell: number): number => 4 + 2 * spells.partner(spell) + spells.layer(spell);
 
 /** The seed of one of a man's draws in a week. */
 const seedOf = (man: number, key: number, week: number): number =>
@@ -60,7 +60,7 @@ class Subject {
   isAloneIn(week: number): boolean {
     const { spells } = this;
     let partners = 0;
-    for (let index = 0; index < spells.count; index++) partners += +spells.all[index].covers(week);
+    for (let index = 0; index < spells.count; index++) partners += +spells.covers(index, week);
     if (partners > 1) return false;
     const others = poissonOf(seedOf(this.seed, OTHER_CONTACTS, week), this.contacts - this.condomless);
     return partners + this.condomlessContactsIn(week) + others === 1;
@@ -153,13 +153,14 @@ export class RiskHistory {
     const seed = this.dice.bits(man, 0);
     this.log.find(man, first, spells);
     let prospects = NOTHING;
-    for (let index = 0; index < spells.count; index++) {
-      const spell = spells.all[index];
-      const kind = kindOf(spell.layer, spell.flags);
+    for (let spell = 0; spell < spells.count; spell++) {
+      const kind = kindOf(spells.layer(spell), spells.flags(spell));
       prospects |= guideline.prospects[kind];
       const chance = guideline.outrightChances[kind];
       const week =
-        chance > 0 ? latestWeek(seed, keyOf(spell), chance, Math.max(first, spell.since), spell.until) : NEVER;
+        chance > 0
+          ? latestWeek(seed, keyOf(spells, spell), chance, Math.max(first, spells.since(spell)), spells.until(spell))
+          : NEVER;
       if (week !== NEVER) return week;
     }
     this.describe(man, asked);
@@ -187,14 +188,22 @@ export class RiskHistory {
   private weekMetByCircumstance(first: number): number {
     const { guideline } = this;
     const { spells, seed } = this.asked;
-    for (let index = 0; index < spells.count; index++) {
-      const spell = spells.all[index];
-      const kind = kindOf(spell.layer, spell.flags);
+    for (let spell = 0; spell < spells.count; spell++) {
+      const kind = kindOf(spells.layer(spell), spells.flags(spell));
       const prospect = guideline.prospects[kind];
       if (prospect === NOTHING) continue;
-      let week = prospect === ONLY_IF_UNTESTED ? this.lastUntested(spell.partner, spell.until) : spell.until;
+      let week =
+        prospect === ONLY_IF_UNTESTED
+          ? this.lastUntested(spells.partner(spell), spells.until(spell))
+          : spells.until(spell);
       for (; ; week--) {
-        week = latestWeek(seed, keyOf(spell), guideline.condomlessChances[kind], Math.max(first, spell.since), week);
+        week = latestWeek(
+          seed,
+          keyOf(spells, spell),
+          guideline.condomlessChances[kind],
+          Math.max(first, spells.since(spell)),
+          week,
+        );
         if (week === NEVER) break;
         if (this.meetsAnyIn(week)) return week;
       }
@@ -208,9 +217,8 @@ export class RiskHistory {
     const { spells, seed } = asked;
     const isAlone = asked.isAloneIn(week);
     let met = 0;
-    for (let index = 0; index < spells.count; index++) {
-      const spell = spells.all[index];
-      if (spell.covers(week)) met = joined(met, this.conditionsWith(spell, week, isAlone));
+    for (let spell = 0; spell < spells.count; spell++) {
+      if (spells.covers(spell, week)) met = joined(met, this.conditionsWith(spell, week, isAlone));
     }
     for (let left = asked.condomlessContactsIn(week); left > 0; left--) {
       const draw = hashUniform(seedOf(seed, CONTACT_PARTNER, week));
@@ -222,20 +230,22 @@ export class RiskHistory {
     return (met & this.guideline.conditions) !== 0;
   }
 
-  private conditionsWith(spell: Spell, week: number, isAlone: boolean): number {
+  private conditionsWith(spell: number, week: number, isAlone: boolean): number {
     const { guideline, partner } = this;
-    const kind = kindOf(spell.layer, spell.flags);
-    const draw = hashUniform(seedOf(this.asked.seed, keyOf(spell), week));
+    const { spells } = this.asked;
+    const kind = kindOf(spells.layer(spell), spells.flags(spell));
+    const draw = hashUniform(seedOf(this.asked.seed, keyOf(spells, spell), week));
     if (draw >= guideline.anyActChances[kind]) return 0;
     if (draw >= guideline.condomlessChances[kind]) return conditionsOf(kind, 0);
     if (!isAlone) return conditionsOf(kind, WITHOUT_CONDOM);
-    const circumstances = WITHOUT_CONDOM | MAN_ALONE | (this.isUntested(spell.partner, week) ? PARTNER_UNTESTED : 0);
+    const circumstances =
+      WITHOUT_CONDOM | MAN_ALONE | (this.isUntested(spells.partner(spell), week) ? PARTNER_UNTESTED : 0);
     const ifAlone = conditionsOf(kind, circumstances | PARTNER_ALONE);
     const ifNot = conditionsOf(kind, circumstances);
     // Looking up the partner's week is dear, and mostly changes nothing.
     if (((ifAlone ^ ifNot) & guideline.conditions) === 0) return ifNot;
-    this.log.find(spell.partner, week, partner.spells);
-    this.describe(spell.partner, partner);
+    this.log.find(spells.partner(spell), week, partner.spells);
+    this.describe(spells.partner(spell), partner);
     return partner.isAloneIn(week) ? ifAlone : ifNot;
   }
 
