@@ -23,7 +23,7 @@ const SPELL_NUMBERS = 4;
 /** Stretches of steps, both ends included, in which a person had one tie with the same flags. */
 export class Spells {
   count = 0;
-  numbers = new Int32Array(16 * SPELL_NUMBERS);
+  numbers: Int32Array = new Int32Array(16 * SPELL_NUMBERS);
 
   partner(spell: number): number {
     return this.numbers[spell << 2];
