@@ -44,7 +44,7 @@ export async function addDataset(db: Database, keyId: string, { name, content }:
   return id;
 }
 
-/** Deletes one version by its id, or every version under a name, and tells how many those were. */
+/** Deletes one version by its id, or every version under a name, and returns how many those were. */
 export async function removeDatasets(db: Database, keyId: string, idOrName: string): Promise<number> {
   const match = and(eq(owner, keyId), or(eq(datasets.id, idOrName), eq(datasets.name, idOrName)));
   const [, , removed] = await db.batch([

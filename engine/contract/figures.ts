@@ -35,7 +35,9 @@ export const seriesSchema = z
     calendarYear: z
       .array(z.int().nullable())
       .optional()
-      .describe("The year that a flow covers and at whose end a stock stands; null where the setting has no dates."),
+      .describe(
+        "The year that a flow covers and at whose end a stock is counted; null where the setting has no dates.",
+      ),
     population: bandSchema,
     prevalence: bandSchema,
     infections: bandSchema,

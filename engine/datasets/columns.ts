@@ -130,7 +130,7 @@ export function refineByContent(columns: readonly Column[], rows: readonly Row[]
     const holdsWords = !holdsNumbers(column, rows) && cells.some((cell) => /\p{L}{3}/u.test(cell));
     if (holdsWords && column.name?.measure === "population") return { ...column, role: "group", name: null };
     if (holdsWords && column.name && isQualified(column.name)) return { ...column, role: null, name: null };
-    // Beside a row of years, "Year" heads that row, and the measures stand below it.
+    // Beside a row of years, "Year" heads that row, and the measures are below it.
     const headsYears = column.role === "year" && columns.some(({ year, role }) => year !== null && role !== null);
     if (headsYears && cells.every((cell) => parseYear(cell) === null)) return { ...column, role: null };
     const holdsUnits = column.role === "measure" && cells.every((cell) => roleOf(cell) === "value");

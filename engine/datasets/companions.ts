@@ -85,7 +85,7 @@ function named(companion: Column, owners: readonly Owner[], unread: readonly Col
   );
 }
 
-/** The nearest on its left, unless such columns stand before their figures. */
+/** The nearest on its left, unless such columns come before their figures. */
 function nearest(companion: Column, among: readonly Owner[], leads: boolean): Owner | undefined {
   if (leads) return among.find((owner) => indexOf(owner) > companion.index) ?? among.at(-1);
   return among.findLast((owner) => indexOf(owner) < companion.index) ?? among[0];
@@ -105,7 +105,7 @@ function sharing(bound: Column, owner: Owner, fitting: readonly Owner[], all: re
   return shares.length > 0 ? shares : [owner];
 }
 
-/** Whether a column that is not read stands closer to a bound, and lies within its interval in every row. */
+/** Whether a column that is not read is closer to a bound, and lies within its interval in every row. */
 function boundsAnother(bound: Column, owner: Owner, unread: readonly Column[], { columns, sample }: Table): boolean {
   const first = bound.role === "high" ? bound.index - 1 : bound.index;
   const isPair = columns[first]?.role === "low" && columns[first + 1]?.role === "high";

@@ -36,7 +36,7 @@ export function joinHeaderRows(rows: readonly Row[], at: number): HeaderRows {
 const isUnitOrPart = (cell = ""): boolean =>
   (unitOf(cell) !== null && roleOf(cell) === "value") || (isCompanion(roleOf(cell)) && roleOf(cell) !== "positives");
 
-/** A merged cell's text stands only in the first of its columns. */
+/** A merged cell's text is only in the first of its columns. */
 function filledRight(cells: readonly string[]): string[] {
   let last = "";
   return cells.map((cell) => (last = cell || last));

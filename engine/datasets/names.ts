@@ -21,7 +21,7 @@ export interface Name {
   caveat?: string;
 }
 
-/** What each doubt adds to a name's rank. Each outweighs all those before it. */
+/** What each weakness adds to a name's rank. Each outweighs all those before it. */
 export const RANKS = { qualified: 1, ofAllWithHiv: 2, ofFewer: 4, secondBest: 8, notMsm: 16 } as const;
 
 /** Words that leave a measure what it is. A place's word counts only as in "state cases", not "state of diagnosis". */
@@ -72,12 +72,12 @@ function lookUpQualified(phrase: string, unit: Unit | null): Names | null {
   return null;
 }
 
-function named(measure: Measure, text: string, doubts: number): Name {
+function named(measure: Measure, text: string, penalty: number): Name {
   const phrase = phraseOf(text);
   const denominator = denominatorOf(phrase, measure);
   const ofOthers = denominator === "withHiv" ? RANKS.ofAllWithHiv : RANKS.ofFewer;
   const rank =
-    doubts + (denominator && denominator !== "diagnosed" ? ofOthers : 0) + (/\bmsm\b/.test(phrase) ? 0 : RANKS.notMsm);
+    penalty + (denominator && denominator !== "diagnosed" ? ofOthers : 0) + (/\bmsm\b/.test(phrase) ? 0 : RANKS.notMsm);
   return { measure, label: tidy(text), unit: unitOf(text), denominator, rank };
 }
 
@@ -99,9 +99,9 @@ export function nameOf(text: string): Name | null {
   if (!names) return own ? named(own, text, 0) : null;
   const isIncidence = names.measure === "infections" && peoplePer(text) !== null;
   if (unit === "rate" && isCount(names.measure)) return null;
-  const doubts = (plain && !isIncidence ? 0 : RANKS.qualified) + (names.secondBest ? RANKS.secondBest : 0);
+  const penalty = (plain && !isIncidence ? 0 : RANKS.qualified) + (names.secondBest ? RANKS.secondBest : 0);
   return {
-    ...named(isIncidence ? "incidence" : names.measure, text, doubts),
+    ...named(isIncidence ? "incidence" : names.measure, text, penalty),
     unit,
     caveat: isIncidence ? undefined : names.caveat,
   };

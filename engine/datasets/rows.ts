@@ -37,7 +37,7 @@ export function* dataRows(
   for (const row of table.sheet.rows()) {
     const { number } = row;
     if (number <= headerRows[headerRows.length - 1].number) {
-      if (number < headerRows[0].number) findings.skip(number, "It stands above the headers.");
+      if (number < headerRows[0].number) findings.skip(number, "It is above the headers.");
     } else if (options.skipRow?.includes(number)) {
       findings.skip(number, "It was chosen to be left out.");
     } else if (isHeader(row)) {

@@ -114,7 +114,7 @@ const carriesOn = (row: Row, before: Row | undefined): boolean =>
   filled(before.cells).length >= Math.max(3, filled(row.cells).length) &&
   before.cells.some((cell) => parseFigure(cell) && parseYear(cell) === null);
 
-/** Whether a row's years are counts such as 2001, which stand under headers that name measures. */
+/** Whether a row's years are counts such as 2001, which are under headers that name measures. */
 function holdsCounts({ cells }: Row, header: Row): boolean {
   const columns = readHeaders(header.cells);
   const dated = [...cells.keys()].filter((at) => parseYear(cells[at]) !== null);

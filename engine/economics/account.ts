@@ -1,9 +1,10 @@
-import { exp, log } from "../numerics/math.ts";
+import { exp } from "../numerics/math.ts";
 import type { Parameters, Values } from "../parameters/declare.ts";
 import { COUNT } from "../simulation/counts.ts";
 import type { Trajectory } from "../simulation/trajectory.ts";
 import type { Burden, Costing, Drug } from "./costing.ts";
 import { discountedYears } from "./dalys.ts";
+import { discountForce } from "./discounting.ts";
 
 /** What one replicate of one arm costs, in money and in health, scaled to the population. */
 export interface Account {
@@ -98,12 +99,12 @@ function purchasesOf(
     for (const name of prices) {
       // A price of the scenario's own is paid only in the years in which the scenario holds.
       if (values[name] !== baselineValues[name] && held[name] === baselineValues[name]) continue;
-      const [dear, free] = [1000, 0].map((price) => {
+      const [priced, free] = [1000, 0].map((price) => {
         repriced[name] = price;
         return costing.spending(row, repriced).program;
       });
       repriced[name] = held[name];
-      purchases[name].units += (dear - free) / 1000;
+      purchases[name].units += (priced - free) / 1000;
     }
   }
   return purchases;
@@ -112,7 +113,7 @@ function purchasesOf(
 /** Prices a finished simulation. Each year's flows are discounted from its middle. */
 export function accountFor({ costing, parameters }: Priced, projection: Projection, sums?: YearlySums): Account {
   const { trajectory, values, valuesIn = () => values, baselineValues, scale } = projection;
-  const force = log(1 + (values["economics.discountRate"] as number));
+  const force = discountForce(values["economics.discountRate"] as number);
   const isLifetime = values["economics.method"] === "lifetime";
   const perInfection = new Map<Values, Burden>();
   const discounted: CountsByValues = new Map();

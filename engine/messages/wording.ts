@@ -2,7 +2,7 @@ import { closest, distance } from "fastest-levenshtein";
 
 const LONGEST_QUOTE = 80;
 
-/** A caller's value as it may stand in a message. */
+/** A caller's value as it may be shown in a message. */
 export function quote(value: unknown): string {
   if (typeof value === "object" && value !== null) return Array.isArray(value) ? "a list" : "an object";
   const text = typeof value === "string" ? JSON.stringify(value.slice(0, LONGEST_QUOTE)) : String(value);

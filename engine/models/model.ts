@@ -152,7 +152,7 @@ export interface FreeParameter extends Range {
   spread?: number;
   /** It is free only when an observation has one of these measures. */
   informedBy?: readonly Measure[];
-  /** A draw that is high in one place's fit is high in every other's, so that a sum over places keeps the doubt. */
+  /** A draw that is high in one place's fit is high in every other's, so that a sum over places keeps the uncertainty. */
   isShared?: boolean;
 }
 

@@ -47,7 +47,7 @@ export class Nodes {
   /** A person's degrees in all the persistent layers, as one of `degreeCombinations`. */
   readonly degrees: Uint8Array;
   readonly degreeCombinations: Combinations;
-  /** Stands in `degrees` for someone who is gone or has yet to come, and can form no tie. */
+  /** The entry in `degrees` for someone who is gone or has yet to come, and can form no tie. */
   readonly withdrawn: number;
   /** They wrap around, after a thousand years. */
   private readonly birthTicks: Uint16Array;

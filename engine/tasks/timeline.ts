@@ -22,7 +22,7 @@ export interface Period {
   isSurveyed?: boolean;
 }
 
-type Run = Pick<Period, "years" | "moment"> & { changes: Values };
+type Stretch = Pick<Period, "years" | "moment"> & { changes: Values };
 
 export interface Timeline {
   model: Model;
@@ -41,23 +41,23 @@ export function modelOf(task: Task): Model {
 export const historyKey = (task: Task): string =>
   canonicalJson([task.model, task.preset, task.parameters, task.seed, task.replicate % BURN_INS]);
 
-/** A projection's runs of years with the same values. A timed arm's first years are the baseline's own. */
-function runsOf({ changes, timing, years }: Task, declared: Parameters, before: Values): Run[] {
+/** A projection's stretches of years with the same values. A timed arm's first years are the baseline's own. */
+function stretchesOf({ changes, timing, years }: Task, declared: Parameters, before: Values): Stretch[] {
   const names = Object.keys(changes);
   if (!timing || names.length === 0) return [{ changes, years }];
   const setting = { declared, values: Object.fromEntries(names.map((name) => [name, before[name]])) };
-  const runs: Run[] = [];
+  const stretches: Stretch[] = [];
   for (let year = 1; year <= years; year++) {
     const holds = progressIn(timing, year) > 0;
     const now = holds ? valuesInForce(setting, { changes, timing }, year) : {};
-    const last = runs.at(-1);
+    const last = stretches.at(-1);
     if (last && canonicalJson(last.changes) === canonicalJson(now)) last.years++;
     else {
       const moment = !holds ? "end" : year === timing.delayYears + 1 ? "start" : "step";
-      runs.push({ changes: now, years: 1, ...(last && { moment }) });
+      stretches.push({ changes: now, years: 1, ...(last && { moment }) });
     }
   }
-  return runs;
+  return stretches;
 }
 
 export function timelineOf(task: Task): Timeline {
@@ -68,7 +68,7 @@ export function timelineOf(task: Task): Timeline {
   const setting = { ...presetValues(model, preset), ...task.parameters };
   const burnIn = task.replicate % BURN_INS;
   let key = historyKey(task);
-  const next = (before: Values, { changes, years, moment }: Run, ...streams: (string | number)[]): Period => {
+  const next = (before: Values, { changes, years, moment }: Stretch, ...streams: (string | number)[]): Period => {
     key += canonicalJson([changes, years, streams]);
     const values = valuesInForce({ declared, values: before }, { changes });
     return { key, values, years, moment, streamKeys: [task.seed, ...streams] };
@@ -77,11 +77,11 @@ export function timelineOf(task: Task): Timeline {
   const years = model.dynamics.historyYears(setting);
   const past: Period[] = [{ key, values: setting, years, streamKeys: [task.seed, "history", burnIn] }];
   for (const [index, stage] of task.practice.entries()) {
-    past.push(next(past[index].values, stage as Run, "practice", index, burnIn));
+    past.push(next(past[index].values, stage as Stretch, "practice", index, burnIn));
   }
   const { values: before } = past[past.length - 1];
-  const projection = runsOf(task, declared, before).map((run, index) => ({
-    ...next(before, run, "projection", task.replicate, ...(index > 0 ? [index] : [])),
+  const projection = stretchesOf(task, declared, before).map((stretch, index) => ({
+    ...next(before, stretch, "projection", task.replicate, ...(index > 0 ? [index] : [])),
     isSurveyed: task.replicate < BURN_INS,
   }));
   return { model, past, projection };

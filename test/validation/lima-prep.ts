@@ -26,7 +26,7 @@ const STRATEGIES = [
 const AT_5 = STRATEGIES.map(({ changes }) => changes);
 
 const ASSUMED =
-  "The likely causes are our assumptions on who pairs with whom, on the scale-up and on how each strategy shares out its places, none of which the appendix gives.";
+  "The likely causes are our assumptions on who pairs with whom, on the scale-up and on how each strategy divides PrEP among the groups, none of which the appendix gives.";
 
 /** The scenarios after the baseline. */
 function simulate(programs: Values[], fields: object = {}): ScenarioResult[] {
@@ -56,7 +56,7 @@ function rankingRows(best: number[], drawn: number[][]): ValidationRow[] {
       low: 1,
       high: 1.25 * published,
       tolerance: "above 1, and + 25%",
-      cause: `High priority moves places from sex workers to transgender women, so this ratio ranks the two groups. Transgender women are only receptive in the model, and so pass on less. ${ASSUMED}`,
+      cause: `High priority gives PrEP to more transgender women and fewer sex workers, so this ratio ranks the two groups. Transgender women are only receptive in the model, and so pass on less. ${ASSUMED}`,
     }),
     ...READINGS.map(({ name }, reading) => {
       const own = ratios.filter((_, fit) => fit % READINGS.length === reading);
@@ -128,7 +128,7 @@ function impactRows(): ValidationRow[] {
   ];
 }
 
-/** The abstract gives one range, that of its dearest strategy. */
+/** The abstract gives one range, that of its costliest strategy. */
 function costPerDalyRows(): ValidationRow[] {
   const programs = [0.2, 0.05].flatMap((coverage) =>
     STRATEGIES.map(({ name, changes }) => ({
@@ -142,7 +142,7 @@ function costPerDalyRows(): ValidationRow[] {
       { parameters },
     ).map(({ economics }) => economics.costPerDalyAverted ?? Number.NaN);
   const cheapest = costsWith({});
-  const dearest = costsWith({ "cost.oralPerYear": 600, "cost.outreach": true, "cost.artPerYear": 0 });
+  const costliest = costsWith({ "cost.oralPerYear": 600, "cost.outreach": true, "cost.artPerYear": 0 });
   const format = (dollars: number): string => `US$${whole(dollars)}`;
   const end = (which: string, published: number, ours: number): ValidationRow =>
     nearRelative({
@@ -156,14 +156,14 @@ function costPerDalyRows(): ValidationRow[] {
     });
   return [
     end("low end", 1036, cheapest[0]),
-    end("high end", 4254, dearest[0]),
+    end("high end", 4254, costliest[0]),
     ...programs.slice(1).map(({ name }, index) =>
       under({
         figure: `Cost per DALY averted: ${name}`,
         published: `under that of ${programs[0].name}`,
-        ours: dearest[index + 1],
-        shown: `${format(cheapest[index + 1])} to ${whole(dearest[index + 1])}`,
-        bound: dearest[0],
+        ours: costliest[index + 1],
+        shown: `${format(cheapest[index + 1])} to ${whole(costliest[index + 1])}`,
+        bound: costliest[0],
         format,
         cause: "With everyone offered PrEP alike, coverage hardly changes the cost of averting an infection.",
       }),

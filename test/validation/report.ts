@@ -12,7 +12,7 @@ export interface Part {
 export interface Validation extends Pick<ValidationReport, "id" | "title" | "method"> {
   parts: Part[];
   charts?(): Chart[];
-  /** The tables that stand beside the rows. */
+  /** The tables that are shown beside the rows. */
   more?(): Pick<ValidationReport, "states" | "otherModels">;
 }
 

@@ -13,11 +13,11 @@ const TRIAL_POPULATION = 100_000;
 /** The standard deviation of a borrowed prevalence's logarithm: 95% of places lie from half of it to double. Assumed. */
 const BORROWED_SPREAD = 0.35;
 /**
- * Hundreds of figures on diagnoses say next to nothing about the men without HIV or without a diagnosis, yet their
- * small misfits would drag those far from the few estimates of them. So a fit holds to those estimates at this share of
- * their error, and its draws take all of it.
+ * Figures on diagnoses say almost nothing about how many men are undiagnosed or without HIV. Yet there are hundreds of
+ * them, and their small misfits would outweigh the few estimates that do. So the best fit shrinks those estimates'
+ * errors by this factor. Posterior draws use the full error.
  */
-const GRIP = 0.4;
+const ERROR_SHRINK = 0.4;
 const LEAST_PREVALENCE = 1e-9;
 
 /** Where the population's size comes from. */
@@ -52,7 +52,7 @@ export class Comparison {
   ) {
     const isWhole = ({ measure, group }: Observation): boolean => measure === "population" && !group;
     const hasPopulation = observations.some(isWhole);
-    // A model that follows the years keeps the doubt over its population, so every count has a say in it.
+    // A model that follows the years treats a stated population as uncertain, so every count helps to estimate it.
     const isSettled = hasPopulation && !followsYears;
     const decides = observations.map((each) => Number(isSettled ? isWhole(each) : isCount(each.measure)));
     this.observations = observations;
@@ -63,12 +63,17 @@ export class Comparison {
     else if (isSettled) this.sizeSource = "population";
     else this.sizeSource = decides.includes(1) ? "counts" : "setting";
     this.sizeError = this.sizeSource === "counts" ? 1 / Math.sqrt(sumOfSquares(this.sizeSlopes)) : 0;
-    const tellsLevel = observations.some(({ measure }) => ["prevalence", "incidence", "population"].includes(measure));
-    this.borrowedPrevalence = this.sizeSource === "counts" && !tellsLevel && usual.value > 0 ? usual : null;
+    const fixesPrevalence = observations.some(({ measure }) =>
+      ["prevalence", "incidence", "population"].includes(measure),
+    );
+    this.borrowedPrevalence = this.sizeSource === "counts" && !fixesPrevalence && usual.value > 0 ? usual : null;
     this.asked = this.borrowedPrevalence ? [...observations, usual] : observations;
     this.targets = this.asked.map((each) => {
-      const tellsUnseen = isWhole(each) || each === this.borrowedPrevalence || each.measure === "diagnosedShare";
-      return followsYears && tellsUnseen ? { value: 0, error: GRIP, doubt: 1 } : { value: 0, error: 1 };
+      const describesUndiagnosed =
+        isWhole(each) || each === this.borrowedPrevalence || each.measure === "diagnosedShare";
+      return followsYears && describesUndiagnosed
+        ? { value: 0, error: ERROR_SHRINK, posteriorError: 1 }
+        : { value: 0, error: 1 };
     });
   }
 
@@ -78,7 +83,7 @@ export class Comparison {
 
   /**
    * From a task's answers to `asked`: the whitened gaps, the figures for the place, and its population. That is kept as
-   * a logarithm, so that one run whose epidemic nearly died out does not rule a mean of predictions.
+   * a logarithm, so that one run whose epidemic nearly died out does not dominate a mean of predictions.
    */
   predict(answers: ArrayLike<number>): Prediction {
     const size = this.solvesSize ? this.bestSize(answers) : this.size.value;

@@ -1,6 +1,6 @@
 import type { Measure, Observation } from "../../contract/observation.ts";
 import type { Notice } from "../../messages/declare.ts";
-import { caveatNotices, type Mendable, proxyNotices } from "../../messages/notices/calibration.ts";
+import { caveatNotices, type PopulationAdvice, proxyNotices } from "../../messages/notices/calibration.ts";
 import type { Model } from "../../models/model.ts";
 import { mean } from "../../numerics/statistics.ts";
 import type { Comparison } from "./comparison.ts";
@@ -21,13 +21,13 @@ const RECENT_YEARS = 5;
 /** Each lever's effect rests on one of these. */
 const KEY_MEASURES: readonly Measure[] = ["diagnoses", "suppressedShare", "prepUsers"];
 
-function doubtfulCounts(observations: readonly Observation[], population: number, mendable: Mendable): Notice[] {
+function doubtfulCounts(observations: readonly Observation[], population: number, advice: PopulationAdvice): Notice[] {
   for (const [measure, { min, max }] of Object.entries(LIKELY_SHARES)) {
     const counts = observations.filter((each) => each.measure === measure && !each.group).map(({ value }) => value);
     const count = Math.max(...counts);
     const isLikely = count >= min * population && count <= max * population;
     if (counts.length > 0 && !isLikely)
-      return [caveatNotices["population-doubtful"]({ measure, count, population, ...mendable })];
+      return [caveatNotices["population-doubtful"]({ measure, count, population, ...advice })];
   }
   return [];
 }
@@ -36,11 +36,11 @@ function doubtfulCounts(observations: readonly Observation[], population: number
 export function populationCaveats(
   comparison: Comparison,
   best: Prediction,
-  { size, isOwnPlace, origin, ...mendable }: Mendable & { size: number; isOwnPlace: boolean; origin: string },
+  { size, isOwnPlace, origin, ...advice }: PopulationAdvice & { size: number; isOwnPlace: boolean; origin: string },
 ): Notice[] {
   const { sizeSource, borrowedPrevalence, observations } = comparison;
   if (sizeSource === "setting")
-    return isOwnPlace ? [caveatNotices["population-borrowed"]({ population: size, origin, ...mendable })] : [];
+    return isOwnPlace ? [caveatNotices["population-borrowed"]({ population: size, origin, ...advice })] : [];
   if (borrowedPrevalence) {
     const found = comparison.prevalenceOf(best, borrowedPrevalence);
     return [
@@ -49,12 +49,12 @@ export function populationCaveats(
         usual: borrowedPrevalence.value,
         found,
         population: size,
-        ...mendable,
+        ...advice,
       }),
     ];
   }
   const stated = observations.findLast(({ measure, group }) => measure === "population" && !group);
-  return doubtfulCounts(observations, sizeSource === "request" ? size : (stated?.value ?? size), mendable);
+  return doubtfulCounts(observations, sizeSource === "request" ? size : (stated?.value ?? size), advice);
 }
 
 function fewCases(observations: readonly Observation[], place: string): Notice[] {

@@ -42,8 +42,8 @@ const TOLERANCE = 0.1;
 /** Data that drive a value this many standard deviations out fit no epidemic, and such values are slow to simulate. */
 const FURTHEST = 12;
 const CORRECTIONS = 3;
-/** A draw is corrected while its residuals are further than this, squared, from what the linear model promised. */
-const BENT = 4;
+/** A draw is corrected while its residuals are further than this, squared, from what the linear model predicts. */
+const MOST_NONLINEARITY = 4;
 
 export const hasNormalPriors = (priors: readonly Prior[]): boolean => priors.some(({ spread }) => spread !== undefined);
 
@@ -76,8 +76,8 @@ export function* normalFit(options: NormalFitOptions): Sampler {
 
   const [start] = yield* evaluate([priors.map(() => 0)]);
   if (!Number.isFinite(start.cost)) throw new NothingFits();
-  const { best, line, converged } = yield* descend(evaluate, start);
-  const draws = yield* drawAround(evaluate, best, line, options);
+  const { best, linear, converged } = yield* descend(evaluate, start);
+  const draws = yield* drawAround(evaluate, best, linear, options);
   return {
     best: pointOf(best.scores),
     bestPrediction: best.prediction,
@@ -95,8 +95,8 @@ function dot(a: readonly number[], b: readonly number[]): number {
   return total;
 }
 
-/** The model made linear at one point. */
-class Line {
+/** The model's linear approximation at one point. */
+class LinearModel {
   /** The Jacobian: for each parameter, the derivatives of the residuals. */
   private readonly slopes: readonly number[][];
   private readonly curvature: Matrix;
@@ -134,26 +134,26 @@ class Line {
 const plus = (a: readonly number[], b: readonly number[], times = 1): number[] =>
   a.map((value, index) => value + times * b[index]);
 
-function* lineAt(evaluate: Evaluate, { scores, residuals }: Trial): Sampler<Line> {
+function* linearize(evaluate: Evaluate, { scores, residuals }: Trial): Sampler<LinearModel> {
   // Toward the prior's center, and so away from any bound.
   const steps = scores.map((score) => (score > 0 ? -DIFFERENCE : DIFFERENCE));
   const nudged = yield* evaluate(scores.map((score, axis) => scores.with(axis, score + steps[axis])));
-  return new Line(
+  return new LinearModel(
     nudged.map((trial, axis) =>
       residuals.map((at, index) => (Number.isFinite(trial.cost) ? (trial.residuals[index] - at) / steps[axis] : 0)),
     ),
   );
 }
 
-function* descend(evaluate: Evaluate, start: Trial): Sampler<{ best: Trial; line: Line; converged: boolean }> {
+function* descend(evaluate: Evaluate, start: Trial): Sampler<{ best: Trial; linear: LinearModel; converged: boolean }> {
   let best = start;
   let damping = 1;
   for (let iteration = 1; ; iteration++) {
     const from = best;
-    const line = yield* lineAt(evaluate, from);
+    const linear = yield* linearize(evaluate, from);
     while (best === from && damping < MOST_DAMPING) {
       const trials = yield* evaluate(
-        DAMPINGS.map((factor) => plus(from.scores, line.steps([from], damping * factor)[0])),
+        DAMPINGS.map((factor) => plus(from.scores, linear.steps([from], damping * factor)[0])),
       );
       const next = trials.reduce((a, b) => (b.cost < a.cost ? b : a));
       if (next.cost < from.cost) best = next;
@@ -161,38 +161,47 @@ function* descend(evaluate: Evaluate, start: Trial): Sampler<{ best: Trial; line
     }
     const converged = from.cost - best.cost < TOLERANCE;
     const isHopeless = best.scores.some((score) => Math.abs(score) > FURTHEST);
-    if (converged || isHopeless || iteration === MOST_ITERATIONS) return { best, line, converged };
+    if (converged || isHopeless || iteration === MOST_ITERATIONS) return { best, linear, converged };
   }
 }
 
 /** Draws come in opposite pairs, so that a few of them already center on the best fit. */
-function* drawAround(evaluate: Evaluate, best: Trial, line: Line, options: NormalFitOptions): Sampler<Trial[]> {
+function* drawAround(
+  evaluate: Evaluate,
+  best: Trial,
+  linear: LinearModel,
+  options: NormalFitOptions,
+): Sampler<Trial[]> {
   const streams = options.streams.map((key) => new Random("normal-fit", key));
   const targetStream = new Random("normal-fit targets", options.targetStream);
   const perturbations = Array.from({ length: NORMAL_FIT_DRAWS / 2 }, () => ({
-    residuals: options.targets.map(({ error, doubt = error }) => (doubt / error) * targetStream.normal()),
+    residuals: options.targets.map(
+      ({ error, posteriorError = error }) => (posteriorError / error) * targetStream.normal(),
+    ),
     scores: streams.map((stream) => stream.normal()),
   }));
-  const steps = line.steps(perturbations).flatMap((step) => [step, step.map((along) => -along)]);
-  const promised = steps.map((step) => line.predict(best.residuals, step));
+  const steps = linear.steps(perturbations).flatMap((step) => [step, step.map((along) => -along)]);
+  const linearResiduals = steps.map((step) => linear.predict(best.residuals, step));
   const trials = yield* evaluate(steps.map((step) => plus(best.scores, step)));
-  const gapOf = (trial: Trial, draw: number): number[] => plus(trial.residuals, promised[draw], -1);
+  const gapOf = (trial: Trial, draw: number): number[] => plus(trial.residuals, linearResiduals[draw], -1);
   const unmoved = best.scores.map(() => 0);
 
-  // The real model bends away from the linear one, so each draw is moved until it predicts what that promised.
+  // The real model bends away from the linear one, so each draw is moved until their predictions agree.
   for (let round = 0; round < CORRECTIONS; round++) {
-    const bent = [...trials.keys()].filter((draw) => sumOfSquares(gapOf(trials[draw], draw)) > BENT);
-    if (bent.length === 0) break;
-    const corrections = line.steps(bent.map((draw) => ({ residuals: gapOf(trials[draw], draw), scores: unmoved })));
+    const offCourse = [...trials.keys()].filter((draw) => sumOfSquares(gapOf(trials[draw], draw)) > MOST_NONLINEARITY);
+    if (offCourse.length === 0) break;
+    const corrections = linear.steps(
+      offCourse.map((draw) => ({ residuals: gapOf(trials[draw], draw), scores: unmoved })),
+    );
     const corrected = yield* evaluate(
-      bent.map((draw, index) =>
+      offCourse.map((draw, index) =>
         // Values that cannot be simulated together are brought halfway back.
         Number.isFinite(trials[draw].cost)
           ? plus(trials[draw].scores, corrections[index])
           : plus(best.scores, plus(trials[draw].scores, best.scores, -1), 0.5),
       ),
     );
-    for (const [index, draw] of bent.entries()) {
+    for (const [index, draw] of offCourse.entries()) {
       if (sumOfSquares(gapOf(corrected[index], draw)) <= sumOfSquares(gapOf(trials[draw], draw)))
         trials[draw] = corrected[index];
     }

@@ -18,8 +18,8 @@ export type Prediction = ArrayLike<number>;
 export interface Target {
   value: number;
   error: number;
-  /** The standard error that the posterior should carry, where the fit is held closer than that. */
-  doubt?: number;
+  /** The standard error for posterior draws, if it is wider than the one that the best fit uses. */
+  posteriorError?: number;
 }
 
 /** It yields batches of points, is given their predictions in the same order, and at last returns its result. */

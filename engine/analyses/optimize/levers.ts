@@ -5,7 +5,7 @@ import { differences } from "../../parameters/check.ts";
 import type { Value, Values } from "../../parameters/declare.ts";
 import type { Setting } from "../setting.ts";
 
-/** Where each lever stands: from 0 to 1 along a range, or the index of a choice. All zeros is today's care. */
+/** Each lever's position: from 0 to 1 along a range, or the index of a choice. All zeros is today's care. */
 export type Position = readonly number[];
 
 type Lever = { name: string } & ({ from: number; to: number; isWhole: boolean } | { choices: readonly Value[] });

@@ -60,11 +60,11 @@ function* inPlace(
 function noticesOf(setting: Setting<PlacesRequest>, places: PlacesResult["places"], pairing: Pairing): Notice[] {
   const { request } = setting;
   const about = request.name ? aboutScenario(request.name) : { subject: "The scenario", scenario: null };
-  const doubted = places.filter(({ notices }) => notices.length > 0).map(({ id }) => id);
+  const withCaveats = places.filter(({ notices }) => notices.length > 0).map(({ id }) => id);
   return [
     ...(places.length === 1 ? places[0].notices : []),
-    ...(places.length > 1 && doubted.length > 0
-      ? [analysisNotices["places-have-caveats"]({ places: doubted, of: places.length })]
+    ...(places.length > 1 && withCaveats.length > 0
+      ? [analysisNotices["places-have-caveats"]({ places: withCaveats, of: places.length })]
       : []),
     ...requestNotices(setting),
     ...(Object.keys(request.changes).length === 0 ? [analysisNotices["scenario-changes-nothing"](about)] : []),
@@ -103,7 +103,7 @@ function* job(first: Setting<PlacesRequest>): Job<PlacesResult> {
 
 type Scenario = Pick<InputOf<"places">, "name" | "changes" | "timing">;
 
-/** The scenario's fields stand in the request itself, or in its one entry of `scenarios`. */
+/** The scenario's fields are in the request itself, or in its one entry of `scenarios`. */
 function scenarioOf(input: InputOf<"places">, checker: Checker): Scenario & { at(field: keyof Scenario): Path } {
   const listed: Scenario = input.scenarios?.[0] ?? {};
   for (const field of ["name", "changes", "timing"] as const) {

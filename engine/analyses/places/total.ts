@@ -61,7 +61,7 @@ function sumsOf({ counts, account: own }: PlaceReading, drug: Drug | null): Sums
   return { counts, account, bought: { units, spent: price * units } };
 }
 
-/** Places added up within each replicate, so that what they doubt in common widens the total's range. */
+/** Places added up within each replicate, so that the uncertainty that they share widens the total's range. */
 export class Total {
   private sums: { arm: ArmSums; baseline: ArmSums; programCosts: AddedSpending } | undefined;
   /** Null unless the scenario buys the same one in every place. */

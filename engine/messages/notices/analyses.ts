@@ -16,6 +16,6 @@ export const analysisNotices = {
     "correlations-may-be-chance": ({ samples, inputs, chance }: Record<"samples" | "inputs" | "chance", number>) =>
       `With ${samples} sampled ${plural(samples, "point")} for ${inputs} ${plural(inputs, "input")}, a rank correlation as large as ±${chance.toFixed(2)} can be chance. Ask for more samples.`,
     "places-have-caveats": ({ places, of }: { places: readonly string[]; of: number }) =>
-      `${places.length} of the ${of} places ${plural(places.length, "has", "have")} caveats about the data or the fit, which stand with each place's figures.`,
+      `${places.length} of the ${of} places ${plural(places.length, "has", "have")} caveats about the data or the fit, which are listed with each place's figures.`,
   }),
 };

@@ -23,9 +23,9 @@ const subjectOf = ({ parameter, label }: Labeled): string => `"${label}" (${para
 const missInWords = ({ measure, group, year, observed, predicted, isShare }: Miss): string =>
   `${measureInWords(measure)}${group ? ` among ${group}` : ""} in ${year}: ${figure(predicted, isShare)} against ${figure(observed, isShare)} observed`;
 
-/** `people` is given where the reader made the fit, and so can mend it. */
-export type Mendable = { people?: string };
-const advice = ({ people }: Mendable): string =>
+/** `people` is given where the reader made the fit, and so can give a population and fit again. */
+export type PopulationAdvice = { people?: string };
+const advice = ({ people }: PopulationAdvice): string =>
   people ? ` Give the number of ${people} as the population (population.size).` : "";
 
 /** What the person who made a fit should know of it. */
@@ -64,10 +64,10 @@ export const caveatNotices = declareNotices("caution", {
     `The data from ${place} are not split by ${listOf(dimensions, "disjunction")}, so those figures follow the pattern elsewhere and are not findings about ${place}.`,
   "measures-borrowed": ({ place, measures }: Placed & { measures: readonly string[] }) =>
     `There are no figures from ${place} on ${listOf(measures.map(plainMeasure), "disjunction")}, so the model borrows them.`,
-  "population-borrowed": (values: Mendable & { population: number; origin: string }) =>
+  "population-borrowed": (values: PopulationAdvice & { population: number; origin: string }) =>
     `No population was given and no observation is a count, so counts and costs are for ${grouped(values.population)} people, as in the model of ${values.origin}.${advice(values)}`,
   "population-from-borrowed-prevalence": (
-    values: Mendable & {
+    values: PopulationAdvice & {
       origin: string;
       usual: number;
       found: number;
@@ -80,7 +80,7 @@ export const caveatNotices = declareNotices("caution", {
     count,
     population,
     people,
-  }: Mendable & { measure: string; count: number; population: number }) =>
+  }: PopulationAdvice & { measure: string; count: number; population: number }) =>
     `The data count ${grouped(count)} ${measure === "diagnoses" ? "diagnoses a year" : "people with HIV"} in a population of ${grouped(population)}, which is ${Number(((100 * count) / population).toPrecision(2))}%. The two figures may not cover the same people.${advice({ people })}`,
 });
 

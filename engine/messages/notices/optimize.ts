@@ -23,7 +23,7 @@ export const optimizeNotices = {
   }),
   ...declareNotices("info", {
     "levers-at-limit": ({ levers }: Levers) =>
-      `${listOf(levers)} already ${plural(levers.length, "stands", "stand")} as high as the optimizer would go, and it never lowers a lever.`,
+      `${listOf(levers)} ${plural(levers.length, "is", "are")} already as high as the optimizer would go, and it never lowers a lever.`,
     "budget-left-over": ({ cost, budget, currency }: Spending) =>
       `The best plan found spends ${money(cost, currency)} of the ${money(budget, currency)}. The rest buys nothing more with these levers.`,
   }),

@@ -2,7 +2,7 @@ import { fullSize } from "../../agents/people.ts";
 import { LIMITS } from "../../contract/limits.ts";
 import { modelFaults } from "../../messages/faults/models.ts";
 import { sum } from "../../numerics/statistics.ts";
-import { type Clash, mustBe, sharesFit } from "../clashes.ts";
+import { type Clash, mustBe, sharesFit, sizeFits } from "../clashes.ts";
 import { checkAgentPrep } from "../shared/agent-prep.ts";
 import { demographyOf, partnerStatusRates, partnerStatusShares, quintileRates } from "./layers.ts";
 import type { AtlantaValues } from "./parameters/index.ts";
@@ -36,13 +36,6 @@ function networkClashes(values: AtlantaValues): Clash[] {
   return clashes;
 }
 
-function sizeFits(values: AtlantaValues): Clash[] {
-  const people = Math.round(fullSize(demographyOf(values)));
-  if (people <= MOST_MEN) return [];
-  const parameter = "simulation.agents";
-  return [{ parameter, ...modelFaults["too-many-simulated-people"]({ parameter, people, limit: LIMITS.agents }) }];
-}
-
 export const check = (values: AtlantaValues): Clash[] => [
   ...networkClashes(values),
   ...mustBe(values, "viralLoad.peak", "at least", "viralLoad.setPoint"),
@@ -50,6 +43,6 @@ export const check = (values: AtlantaValues): Clash[] => [
   ...mustBe(values, "viralLoad.partlySuppressed", "below", "viralLoad.setPoint"),
   ...mustBe(values, "viralLoad.suppressed", "at most", "viralLoad.partlySuppressed"),
   ...sharesFit(values, "ccr5.heterozygousShare", "ccr5.homozygousShare"),
-  ...sizeFits(values),
+  ...sizeFits(fullSize(demographyOf(values)), MOST_MEN),
   ...checkAgentPrep(values),
 ];

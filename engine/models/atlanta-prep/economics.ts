@@ -3,12 +3,11 @@ import { probabilityToRate } from "../../numerics/math.ts";
 import { agentPrognosis, type UsualCourse } from "../shared/agent-prognosis.ts";
 import { chosenDrug, DRUG_PRICES } from "../shared/prep-products.ts";
 import { healthSystemCosting, prepSpending } from "../shared/spending.ts";
-import { STEP_DAYS } from "./layers.ts";
+import { STEP_DAYS, STEPS_PER_YEAR } from "./layers.ts";
 import type { AtlantaValues } from "./parameters/index.ts";
 
-const WEEKS_PER_YEAR = 52;
-const years = (days: number): number => days / STEP_DAYS / WEEKS_PER_YEAR;
-const yearlyRate = (weeklyShare: number): number => WEEKS_PER_YEAR * probabilityToRate(weeklyShare);
+const years = (days: number): number => days / STEP_DAYS / STEPS_PER_YEAR;
+const yearlyRate = (weeklyShare: number): number => STEPS_PER_YEAR * probabilityToRate(weeklyShare);
 
 const usualCourse = (values: AtlantaValues): UsualCourse => ({
   exitAge: values["population.exitAge"],

@@ -242,7 +242,7 @@ export class RiskHistory {
       WITHOUT_CONDOM | MAN_ALONE | (this.isUntested(spells.partner(spell), week) ? PARTNER_UNTESTED : 0);
     const ifAlone = conditionsOf(kind, circumstances | PARTNER_ALONE);
     const ifNot = conditionsOf(kind, circumstances);
-    // Looking up the partner's week is dear, and mostly changes nothing.
+    // Looking up the partner's week is slow, and mostly changes nothing.
     if (((ifAlone ^ ifNot) & guideline.conditions) === 0) return ifNot;
     this.log.find(spells.partner(spell), week, partner.spells);
     this.describe(spells.partner(spell), partner);

@@ -9,7 +9,7 @@ type Survey = readonly [year: number, sampleSize: number, prevalence: number];
 const surveys = (group: GroupId | null, rows: readonly Survey[]): Observation[] =>
   rows.map(([year, sampleSize, value]) => ({ year, measure: "prevalence", group, value, sampleSize }));
 
-/** Gomez et al. 2012, Tables 3 and 4. A cohort's incidence stands at its middle year. */
+/** Gomez et al. 2012, Tables 3 and 4. A cohort's incidence is dated at its middle year. */
 export const OBSERVATIONS: readonly Observation[] = [
   ...surveys(null, [
     [1985, 98, 0.112],

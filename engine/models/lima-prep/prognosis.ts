@@ -1,7 +1,7 @@
 import type { Costing } from "../../economics/costing.ts";
 import { discountedYears } from "../../economics/dalys.ts";
+import { discountForce } from "../../economics/discounting.ts";
 import { burdenOf, type HealthState, oncePerValues, prognoses } from "../../economics/prognosis.ts";
-import { log } from "../../numerics/math.ts";
 import type { LimaValues } from "./parameters/index.ts";
 import { ACUTE, AIDS, LATENT, ON_ART, ON_EARLY_ART, OWN_COLUMNS, PRE_AIDS, STAGES_OF_HIV } from "./state.ts";
 
@@ -38,7 +38,7 @@ function statesOf(values: LimaValues): HealthState[] {
 const ENDLESS_YEARS = 1e9;
 
 const prognosisOf = oncePerValues((values: LimaValues) => {
-  const force = log(1 + values["economics.discountRate"]);
+  const force = discountForce(values["economics.discountRate"]);
   const life = { years: ENDLESS_YEARS, deathRate: values["population.deathRate"], states: statesOf(values) };
   return prognoses([life], force, [discountedYears(values["progression.lifeYearsLost"], force)]);
 });

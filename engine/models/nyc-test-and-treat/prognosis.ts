@@ -1,4 +1,5 @@
 import type { Costing } from "../../economics/costing.ts";
+import { discountForce } from "../../economics/discounting.ts";
 import {
   type AgeBand,
   burdenOf,
@@ -7,7 +8,6 @@ import {
   prognoses,
   yearsLeft,
 } from "../../economics/prognosis.ts";
-import { log } from "../../numerics/math.ts";
 import { GROUP_COUNT, groupOffset } from "../../simulation/counts.ts";
 import { yearIn } from "../shared/spending.ts";
 import { type NycValues, START_YEAR } from "./parameters/index.ts";
@@ -67,7 +67,7 @@ function statesOf(values: NycValues, rates: CareRates, age: number): HealthState
   });
 }
 
-const forceOf = (values: NycValues): number => log(1 + values["economics.discountRate"]);
+const forceOf = (values: NycValues): number => discountForce(values["economics.discountRate"]);
 
 /** Men who leave the model go on as those in it do. After 65, HIV keeps the rates of the oldest band. */
 const prognosisByAge = oncePerValues((values: NycValues) => {

@@ -8,8 +8,8 @@ import {
   outlookAt,
 } from "../../agents/outlook.ts";
 import type { Costing } from "../../economics/costing.ts";
+import { discountForce } from "../../economics/discounting.ts";
 import { burdenOf, type HealthState, oncePerValues, type Prognosis, prognoses } from "../../economics/prognosis.ts";
-import { log } from "../../numerics/math.ts";
 import { type CareValues, yearIn } from "./spending.ts";
 
 /** A network model's course of HIV under usual care, with its fixed waits taken as yearly rates. */
@@ -76,7 +76,7 @@ function prognosisAt(course: UsualCourse, values: CareValues): (age: number) => 
   const year = { years: 1, deathRate: 0, states };
   const youngest = OUTLOOK_AGES[0];
   const years = Array.from({ length: Math.round(course.lifeExpectancy) - youngest }, () => year);
-  const byAge = prognoses([...years, { ...year, years: 0 }], log(1 + values["economics.discountRate"]));
+  const byAge = prognoses([...years, { ...year, years: 0 }], discountForce(values["economics.discountRate"]));
   return (age) => byAge[Math.min(age - youngest, years.length)];
 }
 

@@ -1,5 +1,6 @@
 import { discountedYears } from "../../economics/dalys.ts";
-import { exp, log } from "../../numerics/math.ts";
+import { discountForce } from "../../economics/discounting.ts";
+import { exp } from "../../numerics/math.ts";
 import { type Parameter, quantity, SETTING_ONLY, type ValuesOf } from "../../parameters/declare.ts";
 import type { CommonParameters } from "./common-parameters.ts";
 import { quotedPrice } from "./medical-prices.ts";
@@ -61,7 +62,7 @@ export const lifetimeParameters = {
 
 /** The present value of one unit a year, flowing evenly for `years` after a delay. */
 export function presentYears(delayYears: number, years: number, discountRate: number): number {
-  const force = log(1 + discountRate);
+  const force = discountForce(discountRate);
   return exp(-force * delayYears) * discountedYears(years, force);
 }
 

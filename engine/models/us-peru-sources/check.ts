@@ -1,7 +1,7 @@
 import { fullSize } from "../../agents/people.ts";
 import { LIMITS } from "../../contract/limits.ts";
 import { modelFaults } from "../../messages/faults/models.ts";
-import { type Clash, mustBe, sharesFit } from "../clashes.ts";
+import { type Clash, mustBe, sharesFit, sizeFits } from "../clashes.ts";
 import { checkAgentPrep } from "../shared/agent-prep.ts";
 import { demographyOf, hasRaces, raceShares } from "./demography.ts";
 import { LAYER_NAMES, raceMixing } from "./layers.ts";
@@ -26,13 +26,6 @@ function raceMixingFits(values: SourcesValues): Clash[] {
   });
 }
 
-function sizeFits(values: SourcesValues): Clash[] {
-  const people = Math.round(fullSize(demographyOf(values)));
-  if (people <= MOST_AGENTS) return [];
-  const parameter = "simulation.agents";
-  return [{ parameter, ...modelFaults["too-many-simulated-people"]({ parameter, people, limit: LIMITS.agents }) }];
-}
-
 export function check(values: SourcesValues): Clash[] {
   const raceFaults = sharesFit(values, "race.blackShare", "race.latinoShare");
   return [
@@ -42,7 +35,7 @@ export function check(values: SourcesValues): Clash[] {
     ...mustBe(values, "art.partialLoad", "below", "chronic.setPoint"),
     ...mustBe(values, "chronic.setPoint", "below", "acute.peakLoad"),
     ...mustBe(values, "chronic.setPoint", "below", "aids.fatalLoad"),
-    ...sizeFits(values),
+    ...sizeFits(fullSize(demographyOf(values)), MOST_AGENTS),
     ...checkAgentPrep(values),
   ];
 }

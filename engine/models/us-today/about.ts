@@ -14,7 +14,7 @@ export const about: About = {
     "Projects HIV from 2027 in each US state, from a fit to its surveillance since 2008, and shows what more or less testing, pre-exposure prophylaxis (PrEP) and viral suppression would do and cost.",
   people: "men who have sex with men",
   limits: [
-    "Surveillance does not show who passes on HIV. We take that from a national estimate, and its doubt is a large part of each range.",
+    "Surveillance does not show who passes on HIV. We take that from a national estimate, and its uncertainty is a large part of each range.",
     "The data end before the projection starts. PrEP use is taken to grow until 2027 and all else to stay as it was, so later changes in funding or behavior are not in the baseline.",
     "Diagnoses rose after COVID-19. Following CDC's estimate of infections, the fit reads that mostly as more testing. If it was more infections, the baseline is too low.",
     "Ages at infection are inferred from ages at diagnosis. About two in five infections fall under 25, which is more than in CDC's estimates.",
@@ -22,7 +22,7 @@ export const about: About = {
     "Race is not a cause. A difference by race stands for HIV among partners, access to care and PrEP, and what the data leave unexplained.",
     PREP_GAP,
     "CDC classes people by sex at birth, so the figures include transgender women, whom the model cannot show apart. They also include men who inject drugs, but all transmission in the model is sexual.",
-    "Each place stands alone: nobody has partners elsewhere, and from 2027 nobody with HIV moves in or out.",
+    "Each place is modeled alone: nobody has partners elsewhere, and from 2027 nobody with HIV moves in or out.",
     SUPPRESSION,
     PRICES,
     INJECTABLE,

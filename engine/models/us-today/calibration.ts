@@ -4,17 +4,17 @@ import { parameters, type TodayValues } from "./parameters/index.ts";
 
 /** The values that every fit estimates. */
 export const ESTIMATED = Object.entries(parameters).flatMap(([name, parameter]): [string, Estimated][] => {
-  const { doubt, min } = parameter as Estimated;
-  return doubt ? [[name, { ...(parameter as Estimated), min: doubt.min ?? min }]] : [];
+  const { prior, min } = parameter as Estimated;
+  return prior ? [[name, { ...(parameter as Estimated), min: prior.min ?? min }]] : [];
 });
 
 export const calibration: Calibration<TodayValues> = {
   method: "least-squares",
   followsYears: true,
   free: Object.fromEntries(
-    ESTIMATED.map(([name, { min, max, doubt }]) => [
+    ESTIMATED.map(([name, { min, max, prior }]) => [
       name,
-      { min: min as number, max: max as number, spread: doubt.local, isShared: doubt.isShared },
+      { min: min as number, max: max as number, spread: prior.local, isShared: prior.isShared },
     ]),
   ),
   mainFree: [

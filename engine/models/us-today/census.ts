@@ -11,7 +11,7 @@ const { STATES, SYMPTOMATIC, WITHOUT_HIV } = layout;
 /** A man on PrEP is tested every three months. */
 const PREP_TESTS_A_YEAR = 4;
 
-/** Where each count of a group stands among the whole population's. */
+/** Where each count of a group is among the whole population's. */
 const WHOLE_COLUMNS = Object.keys(GROUP_COUNT).map((name) => COUNT[name as keyof typeof GROUP_COUNT]);
 
 /** Turns a year's state and person-years into its row. Every rate holds for the whole year, so flows are exact. */

@@ -1,6 +1,6 @@
 import type { Burden } from "../../economics/costing.ts";
+import { discountForce } from "../../economics/discounting.ts";
 import { burdenOf, type HealthState, oncePerValues, prognoses, yearsLeft } from "../../economics/prognosis.ts";
-import { log } from "../../numerics/math.ts";
 import { yearIn } from "../shared/spending.ts";
 import { ACUTE_DETECTION, ACUTE_END_RATE, Care, SYMPTOMATIC_SHARE } from "./care.ts";
 import { OWN } from "./columns.ts";
@@ -15,11 +15,11 @@ const SPANS = Array.from({ length: (LAST_AGE - FIRST_AGE) / SPAN_YEARS }, (_, sp
   deathRate: deathRateAt(FIRST_AGE + (span + 0.5) * SPAN_YEARS),
 }));
 
-/** The span of life in which the men of each age band stand, in a row's year. */
+/** The span of life that the men of each age band are in, in a row's year. */
 const spansOf = (row: Float64Array): number[] =>
   [...TYPICAL_AGES, oldestAgeWithHiv(row[OWN.calendarYear])].map((age) => Math.round((age - FIRST_AGE) / SPAN_YEARS));
 
-const forceOf = (values: TodayValues): number => log(1 + values["economics.discountRate"]);
+const forceOf = (values: TodayValues): number => discountForce(values["economics.discountRate"]);
 const yearsLeftBySpan = oncePerValues((values: TodayValues) => yearsLeft(SPANS, forceOf(values)));
 
 export function yearsLost(row: Float64Array, values: TodayValues): number {

@@ -31,8 +31,8 @@ function partsOfRun(study: Study): Part[] {
 /** The rest of a further run is in its own annex. */
 function furtherPart(study: Study, run: number, topic: string): Part {
   const { summary, charts } = findingsOf(study);
-  const hasOptions = isAnalysis(study, "compare") && study.result.scenarios.length > 1;
-  const tables = hasOptions || study.result.analysis !== "compare" ? sectionsOf(study)[0].tables : [];
+  const isBaselineOnly = isAnalysis(study, "compare") && study.result.scenarios.length === 1;
+  const tables = isBaselineOnly ? [] : sectionsOf(study)[0].tables;
   const blocks = [
     ...paragraphs(...summary),
     ...cautionsIn(study),

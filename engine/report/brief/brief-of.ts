@@ -1,9 +1,9 @@
 import type { Chart } from "../charts/chart.ts";
 import { chartsOf } from "../charts/charts-of.ts";
 import type { Study } from "../study.ts";
-import { doubtsDraft, furtherContent, mainDrafts } from "./drafts.ts";
+import { furtherContent, limitsDraft, mainDrafts } from "./drafts.ts";
 import { type FirstPage, firstPageOf, wordsOnFirstPage } from "./first-page.ts";
-import { fitted, MOST_CHARTS, MOST_WORDS, wordsIn } from "./length.ts";
+import { cutToLength, MOST_CHARTS, MOST_WORDS, wordsIn } from "./length.ts";
 import type { Part } from "./part.ts";
 import { topicsOf } from "./topics.ts";
 
@@ -32,8 +32,8 @@ export function briefOf(studies: Study[], title?: string): ShortBrief {
       run: index + 1,
       topic: topics[index + 1],
     })),
-    doubtsDraft(main),
+    limitsDraft(main),
   ];
   const words = MOST_WORDS - FRAME_WORDS - wordsIn(title) - wordsOnFirstPage(firstPage);
-  return { firstPage, parts: fitted(drafts, { words, charts: MOST_CHARTS - 1 }) };
+  return { firstPage, parts: cutToLength(drafts, { words, charts: MOST_CHARTS - 1 }) };
 }

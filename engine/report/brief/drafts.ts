@@ -1,11 +1,11 @@
 import type { Chart } from "../charts/chart.ts";
 import { courseInWords } from "../findings/baseline.ts";
 import { courseCharts, returnsOfOptions } from "../findings/compare.ts";
-import { mainLimits } from "../findings/doubts.ts";
 import { movesGap, raceTable } from "../findings/equity.ts";
 import { armEffect } from "../findings/evidence.ts";
 import { summaryOf } from "../findings/findings-of.ts";
 import { benefitInWords, riskInWords } from "../findings/groups.ts";
+import { mainLimits } from "../findings/main-limits.ts";
 import { returnsInWords } from "../findings/optimize.ts";
 import { policyOf, spreadInWords } from "../findings/places.ts";
 import { spendingCharts, spendingInWords } from "../findings/spending.ts";
@@ -18,7 +18,7 @@ import { type Block, chartBlock, paragraphs, pick, points } from "./part.ts";
 import { shortTable } from "./short-table.ts";
 
 /** When a brief is too long, blocks with the highest rank are dropped first. */
-const RANKS = { doubt: 0, finding: 1, table: 2, text: 3, furtherChart: 4, chart: 5, extra: 6 };
+const RANKS = { limit: 0, finding: 1, table: 2, text: 3, furtherChart: 4, chart: 5, extra: 6 };
 
 /** With more, a chart of lines is too tall for a short brief. */
 const MOST_LINES = 7;
@@ -153,13 +153,13 @@ export function furtherContent(study: Study, charts: Chart[], main: Study): Cont
   return { heading: headline, rank: RANKS.finding, blocks };
 }
 
-export function doubtsDraft(study: Study): Draft {
+export function limitsDraft(study: Study): Draft {
   const choice = isAnalysis(study, "compare") ? choiceInWords(study) : "";
   return {
     heading: "What could change the answer",
     run: 0,
     blocks: [
-      ...at(RANKS.doubt, points(...mainLimits(study), rangesInWords(study))),
+      ...at(RANKS.limit, points(...mainLimits(study), rangesInWords(study))),
       ...at(RANKS.extra, points(choice)),
     ],
   };

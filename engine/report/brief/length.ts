@@ -59,7 +59,7 @@ export interface Draft extends Omit<Part, "blocks"> {
 }
 
 /** The parts in their order, with the blocks that there is room for. */
-export function fitted(drafts: Draft[], room: { words: number; charts: number }): Part[] {
+export function cutToLength(drafts: Draft[], room: { words: number; charts: number }): Part[] {
   let { words, charts } = room;
   let tall = MOST_TABLES_AND_CHARTS;
   const [opened, kept] = [new Set<Draft>(), new Set<Block>()];

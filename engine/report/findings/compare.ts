@@ -76,7 +76,7 @@ const someOf = (arms: ScenarioResult[]): string =>
 function leaderInWords(study: Comparison, [leader, ...others]: ScenarioResult[]): string {
   const effect = effectInWords(study, leader);
   if (others.length === 0 || armEffect(study, leader) !== "benefit") return `${named(leader.name)} ${effect}.`;
-  // Shares, because doubt about the epidemic's size widens every count's range and favors no option.
+  // Shares, because uncertainty about the epidemic's size widens every count's range and favors no option.
   const close = leadersOf(study, [leader, ...others], ({ outcomes }) => outcomes.shareAverted);
   const level = others.filter((arm) => close.includes(arm) || cannotRank(study, leader.changes, arm.changes));
   return level.length === 0

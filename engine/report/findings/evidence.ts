@@ -40,7 +40,7 @@ export const armEffect = (study: Study, arm: ArmFigures): Effect => effectOf(stu
 export function isClearlyAbove(study: Study, first: Ranged, second: Ranged): boolean {
   const gap = first.mean - second.mean;
   if (gap <= ALIKE * Math.abs(first.mean)) return false;
-  // Doubt about the inputs does not average out: each mean must lie outside the other's range.
+  // Uncertainty about the inputs does not average out: each mean must lie outside the other's range.
   const { uncertainty } = study.result;
   const overlap = first.mean <= (second.high ?? second.mean) || second.mean >= (first.low ?? first.mean);
   if ((uncertainty === "parameter" || uncertainty === "both") && overlap) return false;

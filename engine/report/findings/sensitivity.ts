@@ -46,7 +46,7 @@ export function sensitivityFindings(study: StudyOf<"sensitivity">): Findings {
         study.result.uncertainty === "none" && "It starts from the model’s single best fit.",
         base === null && `With every input at its usual value, the ${what} is undefined.`,
         holdsFit &&
-          "It leaves the fitted inputs as they are, so it shows only part of the doubt: a comparison with ranges shows more.",
+          "It leaves the fitted inputs as they are, so it shows only part of the uncertainty: a comparison with ranges shows more.",
         widest &&
           !isFlat &&
           `Moving ${quoted(widest.label)} from ${spanInWords(parameterOf(study, widest.parameter), widest)} takes the ${what} from ${written(widest.atMin)} to ${written(widest.atMax)}.`,

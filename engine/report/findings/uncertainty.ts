@@ -18,11 +18,11 @@ export function rangesInWords({ request, result, model }: Study): string {
     case "none":
       return "The main figures come from the model’s single best fit, so they have no ranges. They are no more certain for that.";
     case "stochastic":
-      return `${opening} The ranges show chance alone, in who meets whom and who acquires HIV. They leave out doubt about the inputs, so the true uncertainty is wider.`;
+      return `${opening} The ranges show chance alone, in who meets whom and who acquires HIV. They leave out uncertainty about the inputs, so the true ranges are wider.`;
     case "parameter":
-      return `${opening} Each simulation draws the uncertain inputs anew. The ranges leave out doubt about the model’s structure.`;
+      return `${opening} Each simulation draws the uncertain inputs anew. The ranges leave out uncertainty about the model’s structure.`;
     case "both":
-      return `${opening} Each simulation draws the uncertain inputs anew and has its own run of chance. The ranges leave out doubt about the model’s structure.`;
+      return `${opening} Each simulation draws the uncertain inputs anew and has its own run of chance. The ranges leave out uncertainty about the model’s structure.`;
   }
 }
 
@@ -39,7 +39,7 @@ export function choiceInWords(study: StudyOf<"compare">): string {
   const worth = acceptability.evpi[at];
   const research =
     worth > 0
-      ? `Research that removed all doubt about the inputs would be worth up to ${formatNumber(worth, unit)} to this choice.`
+      ? `Research that removed all uncertainty about the inputs would be worth up to ${formatNumber(worth, unit)} to this choice.`
       : "";
   return `If a year of healthy life is worth ${formatInput(acceptability.willingnessToPay[at], unit)}, ${name} is the best value in ${likeliest.probability[at] === 1 ? "every simulation" : `${formatNumber(likeliest.probability[at], SHARE)} of simulations`}. ${research}`.trim();
 }

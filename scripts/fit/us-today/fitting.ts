@@ -51,13 +51,13 @@ function calibrate({ name, observations, census, centers, scope }: Problem): Cal
   const { shares, growth } = demographyOf(census);
   const held = { ...growth, "trends.lastYear": Math.max(...observations.map(({ year }) => year)) };
   const modes = { ...centers, ...shares };
-  const free = ESTIMATED.map(([parameter, { min, max, doubt, default: declared }]) => [
+  const free = ESTIMATED.map(([parameter, { min, max, prior, default: declared }]) => [
     parameter,
     {
       min,
       max,
       mode: modes[parameter] ?? declared,
-      spread: scope === "local" && parameter in shares ? CENSUS_SPREAD : doubt[scope],
+      spread: scope === "local" && parameter in shares ? CENSUS_SPREAD : prior[scope],
     },
   ]);
   const request = { model: "us-today", preset: "nation", name, observations, parameters: held };

@@ -55,19 +55,19 @@ export function typeOf(schema: Schema): Word[] {
 }
 
 /** Zod gives a plain integer the bounds of a safe one, which mean nothing to a reader. */
-const telling = (bound?: number): string | undefined =>
+const shownBound = (bound?: number): string | undefined =>
   bound !== undefined && Math.abs(bound) < Number.MAX_SAFE_INTEGER
     ? bound.toLocaleString("en-US", { useGrouping: "min2", maximumFractionDigits: 10 })
     : undefined;
 
 function limitsOf(schema: Schema): string[] {
-  const [min, max] = [telling(schema.minimum), telling(schema.maximum)];
+  const [min, max] = [shownBound(schema.minimum), shownBound(schema.maximum)];
   const choices = (schema.enum ?? schema.items?.enum)?.map((choice) => `\`${choice}\``);
   return [
     choices && `${choices.length > 1 ? "One of" : "Always"} ${choices.join(", ")}.`,
     min && max ? `From ${min} to ${max}.` : (min && `At least ${min}.`) || (max && `At most ${max}.`),
-    schema.maxItems && `At most ${telling(schema.maxItems)} items.`,
-    schema.maxLength && `At most ${telling(schema.maxLength)} characters.`,
+    schema.maxItems && `At most ${shownBound(schema.maxItems)} items.`,
+    schema.maxLength && `At most ${shownBound(schema.maxLength)} characters.`,
     schema.default !== undefined && `Default: \`${JSON.stringify(schema.default)}\`.`,
   ].filter((limit) => typeof limit === "string");
 }

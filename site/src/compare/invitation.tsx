@@ -11,7 +11,7 @@ function sizeInWords(plan: Plan): string {
   return `These inputs call for ${counted(tasks, "simulation")}, or ${durationInWords(costMs / 1000)} of computing.`;
 }
 
-/** What stands in place of a network model's results until it has been run. */
+/** What is shown in place of a network model's results until it has been run. */
 export function Invitation({ model, plan, isBusy }: { model: Model; plan: Plan | null; isBusy: boolean }): JSX.Element {
   return (
     <div class="invitation">

@@ -46,7 +46,7 @@ export function inProportion(example: Example, { model, beforeParameters }: Reso
 const inputsOf = ({ scenarios, vary }: Draft): string[] =>
   [vary, ...scenarios.map(({ changes }) => changes)].flatMap(Object.keys);
 
-/** Each lever alone, taken half way from where it stands to its limit, and then all of them together. */
+/** Each lever alone, taken half way from its present value to its limit, and then all of them together. */
 function furtherSteps(model: Model, practice: Values): Example {
   const steps = Object.entries(model.levers.options).flatMap(([name, option]): Values[] => {
     const now = Number(practice[name] ?? model.parameters[name].default);

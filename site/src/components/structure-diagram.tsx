@@ -7,7 +7,7 @@ import "../styles/reference.css";
 
 type Props = Pick<About, "structure">;
 
-/** Room for a label that stands above the first row of boxes. */
+/** Room for a label above the first row of boxes. */
 const HEADROOM = 18;
 
 function Drawing({ structure, width, name }: Props & { width: number; name: string }): JSX.Element {

@@ -16,9 +16,9 @@ const OF_POPULATION: readonly Measure[] = ["population", "prevalence", "incidenc
 
 /** Undefined where the file does not say, so that a person has to. */
 export function coverageOfFile(notices: readonly Notice[]): Coverage | undefined {
-  const doubt = notices.find(({ code }) => code === "not-limited-to-msm");
-  if (!doubt) return "modeled";
-  return doubt.values.isOfAllResidents ? "residents" : undefined;
+  const caution = notices.find(({ code }) => code === "not-limited-to-msm");
+  if (!caution) return "modeled";
+  return caution.values.isOfAllResidents ? "residents" : undefined;
 }
 
 const asProxy = (observation: Observation, proxy: string): Observation => ({

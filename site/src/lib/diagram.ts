@@ -82,7 +82,7 @@ export function layOut({ boxes, arrows }: Structure, width: number): Diagram {
     });
     const [labelWidth, height] = [widest(lines) * 0.85, lines.length * 14];
     const x = middle.x + side.x * (labelWidth / 2 + 4) - labelWidth / 2;
-    // A label wider than the gap between two boxes stands clear of them.
+    // A label wider than the gap between two boxes is moved clear of them.
     const lift = Math.abs(side.y) > 0.9 && labelWidth > pitch - boxWidth ? boxHeight / 2 : 0;
     return {
       path,

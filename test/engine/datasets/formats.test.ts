@@ -119,7 +119,7 @@ const SMALL = {
 /** A workbook whose directory states this size for its sheet. */
 function stating(bytes, zip) {
   const file = Buffer.from(zip);
-  // In the directory at the end, an entry's unpacked size stands 22 bytes before its name.
+  // In the directory at the end, an entry's unpacked size is 22 bytes before its name.
   file.writeUInt32LE(bytes, file.lastIndexOf("xl/sheet0.xml") - 22);
   return file;
 }

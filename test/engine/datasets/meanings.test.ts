@@ -45,7 +45,7 @@ test.each(["Year,N,Deaths,Prevalence\n2019,500,40,15%", "Year,Prevalence,Deaths,
   },
 );
 
-test("sample sizes may stand before their shares", async () => {
+test("sample sizes may come before their shares", async () => {
   expect(await figures("Year,N,Prevalence,N,Viral suppression\n2019,500,15%,80,60%")).toEqual([
     "2019 prevalence 0.15 500",
     "2019 suppressedShare 0.6 80",

@@ -88,7 +88,7 @@ describe("with no transmission, a year gained is a year on ART", () => {
     expect(costPerDaly("nyc-test-and-treat", { "care.linkedShare": 1 }, { parameters }) / 50_000).toBeCloseTo(1, 2);
   });
 
-  // The simulation ages men by bands and the prognosis by years, so the two part slowly.
+  // The simulation ages men by bands and the prognosis by years, so the two slowly diverge.
   test.each([1, 5, 10])("also for suppression in us-today over %i years, and real prices only add to it", (years) => {
     const changes = { "care.closedGapShare": 0.5 };
     expect(Math.abs(costPerDaly("us-today", changes, { parameters, years }) / 50_000 - 1)).toBeLessThan(0.03);

@@ -28,7 +28,7 @@ describe("a brief", () => {
       "a tornado of every input": [SENSITIVITY],
       "twenty runs": [PAIR, ...Array(19).fill(ONE)],
     }),
-  )("keeps to 900 words and three charts, and keeps its doubts: %s", (_, requests) => {
+  )("keeps to 900 words and three charts, and keeps its limits: %s", (_, requests) => {
     const studies = requests.map(studied);
     expect(wordCount(briefText(studies))).toBeLessThanOrEqual(900);
     expect(chartsIn(studies).length).toBeLessThanOrEqual(3);

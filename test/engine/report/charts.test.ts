@@ -58,7 +58,7 @@ test("a scenario has one color in every chart, and no other scenario has it", ()
   expect(new Set(colors.flat()).size).toBe(3);
 });
 
-test("a year's infections stand under the calendar year in which they happen", () => {
+test("a year's infections are shown under the calendar year in which they happen", () => {
   const finished = run(ONE);
   const { startYear, scenarios } = finished.result;
   const { points } = chartsOf(studyOf(finished)).find(({ name }) => name === "infections").plot.lines[0];

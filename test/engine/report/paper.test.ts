@@ -38,7 +38,7 @@ test("priority can be ranked against none, and against more coverage", () => {
   }
 });
 
-test("Lima's cost per DALY stands beside the one that the ImPrEP study found", () => {
+test("Lima's cost per DALY is given beside the one that the ImPrEP study found", () => {
   expect(firstPageText(lima([priority("some")]))).toContain("US$1,065 a person-year, found US$6,186 for each DALY");
   expect(firstPageText(lima([]))).not.toContain("US$6,186");
 });

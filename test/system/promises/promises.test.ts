@@ -28,7 +28,7 @@ test.each(VERSIONS)("the database of %s opens whole, and its clients still work"
   expect(breakingChanges(openapi, await partner("GET", "/openapi.json"))).toEqual([]);
 });
 
-test.each(VERSIONS)("every parameter, choice, preset, export and migration of %s stands", (version) => {
+test.each(VERSIONS)("every parameter, choice, preset, export and migration of %s is still there", (version) => {
   const current = new Set(currentNames());
   expect(readRelease(version).names.filter((line) => !current.has(line))).toEqual([]);
 });

@@ -45,7 +45,7 @@ export function observedIn({ id, observations }: Place, measure: Measure, year: 
   return found.value;
 }
 
-/** The 95% range of one year's count: the doubt of the fit, with the error that the fit allows an observation. */
+/** The 95% range of one year's count: the fit's uncertainty, with the error that the fit allows an observation. */
 function countRange(band: Band, at: number, year: number): { median: number; low: number; high: number } {
   const [middle, low, high] = [band.median[at], band.low[at], band.high[at]] as number[];
   const { own, shared, dispersion } = yearlyAllowances({ year, measure: "diagnoses", value: middle }, 0);

@@ -10,43 +10,43 @@ const testing = {
     default: 0.17,
     min: 0.001,
     max: 5,
-    doubt: { national: 0.6, local: 0.25 },
+    prior: { national: 0.6, local: 0.25 },
   }),
   "testing.earlyTrend": estimatedTrend({
     label: `Trend in testing before ${TURN_YEAR}`,
     description: `Yearly change in routine testing before ${TURN_YEAR}.`,
-    doubt: { national: 0.04, local: 0.025 },
+    prior: { national: 0.04, local: 0.025 },
   }),
   "testing.recentTrend": estimatedTrend({
     label: `Trend in testing since ${TURN_YEAR}`,
     description: `Yearly change in routine testing from ${TURN_YEAR} to the end of the data.`,
-    doubt: { national: 0.02, local: 0.012 },
+    prior: { national: 0.02, local: 0.012 },
   }),
   "testing.pandemicRatio": estimatedRatio({
     label: `Testing in ${PANDEMIC.first}`,
     description: `Routine testing in ${PANDEMIC.first}, over what it would have been without COVID-19.`,
     default: 0.75,
-    doubt: { national: 0.3, local: 0.12 },
+    prior: { national: 0.3, local: 0.12 },
   }),
   "testing.recoveryRatio": estimatedRatio({
     label: `Testing in ${PANDEMIC.first + 1}`,
     description: `The same in ${PANDEMIC.first + 1}, as services reopened.`,
     default: 1,
-    doubt: { national: 0.06, local: 0.04 },
+    prior: { national: 0.06, local: 0.04 },
   }),
   "testing.laterRatio": estimatedRatio({
     label: `Testing since ${PANDEMIC.first + 3}`,
     description:
       "The same from then on, with the year before halfway to it. More diagnoses after COVID-19 may mean more testing, or more infections.",
     default: 1,
-    doubt: { national: 0.1, local: 0.06 },
+    prior: { national: 0.1, local: 0.06 },
   }),
   ...forEach("testing.raceRatio", COMPARED_RACES, (race) =>
     estimatedRatio({
       label: `Testing, ${RACE_LABELS[race]}`,
       description: `Routine testing among ${RACE_LABELS[race]} with undiagnosed HIV, over that among White and other men.`,
       default: 0.9,
-      doubt: { national: 0.15, local: 0.12 },
+      prior: { national: 0.15, local: 0.12 },
     }),
   ),
   "testing.youngestRatio": estimatedRatio({
@@ -54,7 +54,7 @@ const testing = {
     description: "Routine testing among the youngest men with undiagnosed HIV, over that among older men.",
     default: 1.7,
     source: "Fitted, from a starting value of ours: young men test more often",
-    doubt: { national: 0.15, local: 0.15, isShared: true },
+    prior: { national: 0.15, local: 0.15, isShared: true },
   }),
   "testing.symptomaticRate": assumed({
     label: "Diagnosis by symptoms",
@@ -85,19 +85,19 @@ const suppression = {
     default: 2.3,
     min: 0.001,
     max: 1000,
-    doubt: { national: 0.5, local: 0.35 },
+    prior: { national: 0.5, local: 0.35 },
   }),
   "care.earlyTrend": estimatedTrend({
     label: `Trend in suppression before ${TURN_YEAR}`,
     description: `Yearly change in the odds of suppression before ${TURN_YEAR}.`,
     default: 0.12,
-    doubt: { national: 0.03, local: 0.03 },
+    prior: { national: 0.03, local: 0.03 },
   }),
   "care.recentTrend": estimatedTrend({
     label: `Trend in suppression since ${TURN_YEAR}`,
     description: `Yearly change in the odds of suppression from ${TURN_YEAR} to the end of the data.`,
     default: 0.04,
-    doubt: { national: 0.05, local: 0.035 },
+    prior: { national: 0.05, local: 0.035 },
   }),
   ...forEach("care.raceOddsRatio", COMPARED_RACES, (race) =>
     estimatedRatio({
@@ -106,7 +106,7 @@ const suppression = {
       default: race === "black" ? 0.6 : 0.75,
       source:
         "Ours, from CDC's national figures for 2019: 62% of Black men and 68% of all were suppressed. Only data by race move it much",
-      doubt: { national: 0.1, local: 0.15 },
+      prior: { national: 0.1, local: 0.15 },
     }),
   ),
   "care.treatedUnsuppressedShare": estimated({
@@ -116,7 +116,7 @@ const suppression = {
     default: 0.3,
     min: 0.001,
     max: 1,
-    doubt: { national: 0.3, local: 0.3 },
+    prior: { national: 0.3, local: 0.3 },
   }),
 };
 
@@ -138,7 +138,7 @@ const disease = {
     default: 0.025,
     min: 0.001,
     max: 0.5,
-    doubt: { national: 0.4, local: 0.3 },
+    prior: { national: 0.4, local: 0.3 },
   }),
   "disease.recoveryRate": assumed({
     label: "Recovery from AIDS",
@@ -162,13 +162,13 @@ const disease = {
     label: "Added deaths with HIV",
     description: "Added death rate of men with diagnosed HIV, apart from AIDS, as a multiple of the life table's rate.",
     default: 0.5,
-    doubt: { national: 0.7, local: 0.45 },
+    prior: { national: 0.7, local: 0.45 },
   }),
   "mortality.pandemicRatio": estimatedRatio({
     label: `Deaths in ${PANDEMIC.first} to ${PANDEMIC.last}`,
     description: "The life table's death rates in the years of COVID-19, over those of other years.",
     default: 1,
-    doubt: { national: 0.15, local: 0.08 },
+    prior: { national: 0.15, local: 0.08 },
   }),
 };
 

@@ -17,7 +17,7 @@ const seedPrevalence = estimated({
   default: 0.13,
   min: 0,
   max: 0.9,
-  doubt: { national: 0.6, local: 0.5, min: 0.00001 },
+  prior: { national: 0.6, local: 0.5, min: 0.00001 },
 });
 
 export const parameters = {

@@ -14,7 +14,7 @@ export const populationParameters = {
       min: 0.0005,
       max: 0.9,
       source: `Fitted, from the share among all residents. ${CENSUS}`,
-      doubt: { national: 0.1, local: 0.5 },
+      prior: { national: 0.1, local: 0.5 },
     }),
   ),
   ...forEach("population.growth", RACES, (race) => ({
@@ -34,14 +34,14 @@ export const populationParameters = {
       label: `HIV in ${FIRST_YEAR}, ${RACE_LABELS[race]}`,
       description: `Odds of living with HIV in ${FIRST_YEAR}, over those of White and other men.`,
       default: race === "black" ? 5 : 2.5,
-      doubt: { national: 0.7, local: 0.45 },
+      prior: { national: 0.7, local: 0.45 },
     }),
   ),
   "population.seedAgeRatio": estimatedRatio({
     label: `HIV in ${FIRST_YEAR}, by age`,
     description: `Tilts the national ages of men with HIV in ${FIRST_YEAR}: the odds are multiplied by this for each older band.`,
     default: 1,
-    doubt: { national: 0.15, local: 0.1 },
+    prior: { national: 0.15, local: 0.1 },
   }),
   "population.seedUndiagnosedShare": estimated({
     label: `Undiagnosed in ${FIRST_YEAR}`,
@@ -50,7 +50,7 @@ export const populationParameters = {
     default: 0.22,
     min: 0.001,
     max: 0.9,
-    doubt: { national: 0.3, local: 0.2 },
+    prior: { national: 0.3, local: 0.2 },
   }),
   "aging.youngestWithHiv": estimated({
     label: "Turning 25 with HIV",
@@ -59,7 +59,7 @@ export const populationParameters = {
     default: 0.28,
     min: 0.05,
     max: 1,
-    doubt: { national: 0.25, local: 0.08 },
+    prior: { national: 0.25, local: 0.08 },
   }),
   "aging.olderWithHiv": estimated({
     label: "Aging with HIV",
@@ -68,16 +68,16 @@ export const populationParameters = {
     default: 0.1,
     min: 0.05,
     max: 0.25,
-    doubt: { national: 0.15, local: 0.05 },
+    prior: { national: 0.15, local: 0.05 },
   }),
   "migration.level": estimatedTrend({
     label: "Net migration with diagnosed HIV",
     description: `Net yearly gain of men with diagnosed HIV in ${LEVEL_YEAR}, by moves and by the upkeep of records. It ends in ${START_YEAR}.`,
-    doubt: { national: 0.005, local: 0.012 },
+    prior: { national: 0.005, local: 0.012 },
   }),
   "migration.earlyTrend": estimatedTrend({
     label: `Trend in migration before ${TURN_YEAR}`,
     description: `Yearly change in that net gain before ${TURN_YEAR}.`,
-    doubt: { national: 0.001, local: 0.004 },
+    prior: { national: 0.001, local: 0.004 },
   }),
 };

@@ -12,13 +12,13 @@ export const prepParameters = {
     default: 0.06,
     min: 0.00001,
     max: 0.9,
-    doubt: { national: 0.6, local: 0.5 },
+    prior: { national: 0.6, local: 0.5 },
   }),
   "prep.earlyPower": estimatedRatio({
     label: "Early spread of PrEP",
     description: `Until ${LEVEL_YEAR}, use grew as the years since ${PREP_FIRST_YEAR} to this power.`,
     default: 1.6,
-    doubt: { national: 0.3, local: 0.2 },
+    prior: { national: 0.3, local: 0.2 },
   }),
   "prep.recentGrowth": estimated({
     label: "Recent growth of PrEP",
@@ -27,7 +27,7 @@ export const prepParameters = {
     default: 0.2,
     min: -0.12,
     max: 2,
-    doubt: { national: 0.06, local: 0.1 },
+    prior: { national: 0.06, local: 0.1 },
   }),
   ...forEach("prep.raceRatio", COMPARED_RACES, (race) =>
     estimatedRatio({
@@ -35,14 +35,14 @@ export const prepParameters = {
       description: `Share of ${RACE_LABELS[race]} without HIV who use PrEP, over that of White and other men.`,
       default: 1,
       source: "Starts from the latest national survey by race. Only data by race move it much",
-      doubt: { national: race === "black" ? 0.25 : 0.1, local: race === "black" ? 0.25 : 0.1, isShared: true },
+      prior: { national: race === "black" ? 0.25 : 0.1, local: race === "black" ? 0.25 : 0.1, isShared: true },
     }),
   ),
   "prep.activityOddsRatio": estimatedRatio({
     label: "PrEP at higher activity",
     description: "Odds of using PrEP among men of higher activity, over those among the rest.",
     default: 4,
-    doubt: { national: 0.4, local: 0.4, isShared: true },
+    prior: { national: 0.4, local: 0.4, isShared: true },
   }),
   "prep.oralRiskRatio": estimated({
     label: "Risk on daily pills",
@@ -52,7 +52,7 @@ export const prepParameters = {
     min: 0.001,
     max: 1,
     source: "Ours: 75% protection in everyday use, with a range of about 60% to 85%",
-    doubt: { national: 0.24, local: 0.24, isShared: true },
+    prior: { national: 0.24, local: 0.24, isShared: true },
   }),
   "prep.cabotegravirRiskRatio": quantity({
     label: "Risk on cabotegravir",

@@ -16,7 +16,7 @@ const raceChanges = <const Race extends (typeof COMPARED_RACES)[number]>(race: R
     estimatedTrend({
       label: `Change in transmission, ${RACE_LABELS[race]}, ${inWords(period)}`,
       description: `Yearly change among ${RACE_LABELS[race]} in those years, beyond everyone's and their own trend.`,
-      doubt: { national: 0.03, local: 0.025 },
+      prior: { national: 0.03, local: 0.025 },
     }),
   );
 
@@ -28,14 +28,14 @@ export const transmissionParameters = {
     default: 0.07,
     min: 0.0001,
     max: 5,
-    doubt: { national: 1, local: 0.4 },
+    prior: { national: 1, local: 0.4 },
   }),
   ...forEach("transmission.raceRatio", COMPARED_RACES, (race) =>
     estimatedRatio({
       label: `Risk left unexplained, ${RACE_LABELS[race]}`,
       description: `Their risk in ${LEVEL_YEAR} over that of White and other men, beyond HIV among partners, care and PrEP. Race is not a cause: this is what the data leave unexplained.`,
       default: 2,
-      doubt: { national: 0.8, local: 0.4 },
+      prior: { national: 0.8, local: 0.4 },
     }),
   ),
   ...forEach("transmission.ageRatio", COMPARED_AGES, (age) =>
@@ -43,32 +43,32 @@ export const transmissionParameters = {
       label: `Risk at ${ageInWords(age)}`,
       description: `Risk at ${ageInWords(age)} over that at 25 to 34, with the same partners, in ${LEVEL_YEAR}.`,
       default: AGE_RATIOS[age],
-      doubt: { national: 0.8, local: 0.2 },
+      prior: { national: 0.8, local: 0.2 },
     }),
   ),
   ...forEach("transmission.earlyAgeTrend", COMPARED_AGES, (age) =>
     estimatedTrend({
       label: `Trend in risk at ${ageInWords(age)}, before ${TURN_YEAR}`,
       description: `Yearly change in that ratio before ${TURN_YEAR}.`,
-      doubt: { national: 0.06, local: 0.025 },
+      prior: { national: 0.06, local: 0.025 },
     }),
   ),
   ...forEach("transmission.recentAgeTrend", COMPARED_AGES, (age) =>
     estimatedTrend({
       label: `Trend in risk at ${ageInWords(age)}, since ${TURN_YEAR}`,
       description: `Yearly change in that ratio from ${TURN_YEAR} to the end of the data.`,
-      doubt: { national: 0.04, local: 0.02 },
+      prior: { national: 0.04, local: 0.02 },
     }),
   ),
   "transmission.earlyTrend": estimatedTrend({
     label: `Trend in transmission before ${TURN_YEAR}`,
     description: `Yearly change in transmission before ${TURN_YEAR} that testing, treatment and PrEP do not explain.`,
-    doubt: { national: 0.08, local: 0.02 },
+    prior: { national: 0.08, local: 0.02 },
   }),
   "transmission.recentTrend": estimatedTrend({
     label: `Trend in transmission since ${TURN_YEAR}`,
     description: `The same from ${TURN_YEAR} to the end of the data.`,
-    doubt: { national: 0.06, local: 0.012 },
+    prior: { national: 0.06, local: 0.012 },
   }),
   "trends.lastYear": {
     ...assumed({
@@ -86,20 +86,20 @@ export const transmissionParameters = {
     label: "Trend in transmission after the data",
     description: `Yearly change in transmission, in all places alike, from the end of the data to ${START_YEAR}.`,
     source: "Draws take it to be as uncertain as the nation's recent trend",
-    doubt: { national: 0.03, local: 0.03, isShared: true },
+    prior: { national: 0.03, local: 0.03, isShared: true },
   }),
   ...forEach("transmission.raceTrend", COMPARED_RACES, (race) =>
     estimatedTrend({
       label: `Trend in transmission, ${RACE_LABELS[race]}`,
       description: `Yearly change among ${RACE_LABELS[race]}, beyond everyone's.`,
-      doubt: { national: 0.02, local: 0.012 },
+      prior: { national: 0.02, local: 0.012 },
     }),
   ),
   ...forEach("transmission.change", PERIODS, (period) =>
     estimatedTrend({
       label: `Change in transmission, ${inWords(period)}`,
       description: "Yearly change for everyone in those years, beyond the trend: one step of a random walk.",
-      doubt: { national: 0.015, local: 0.025 },
+      prior: { national: 0.015, local: 0.025 },
     }),
   ),
   ...raceChanges("black"),
@@ -113,14 +113,14 @@ export const transmissionParameters = {
     min: -0.5,
     max: 0.5,
     source: "No data can show it. Draws take it to be as large as the steps of the past",
-    doubt: { national: 0.035, local: 0.035, isShared: true },
+    prior: { national: 0.035, local: 0.035, isShared: true },
   }),
   "transmission.acuteRatio": estimatedRatio({
     label: "Infectiousness in acute HIV",
     description: "Transmission from a man in his first three months of HIV, over that from one undiagnosed for longer.",
     default: 3,
     source: LI,
-    doubt: { national: 0.6, local: 0.4, isShared: true },
+    prior: { national: 0.6, local: 0.4, isShared: true },
   }),
   "transmission.diagnosedRatio": estimatedRatio({
     label: "Transmission after diagnosis",
@@ -128,7 +128,7 @@ export const transmissionParameters = {
       "Transmission from a diagnosed man without viral suppression, over that from an undiagnosed man. It decides who passes on HIV.",
     default: 1,
     source: LI,
-    doubt: { national: 0.4, local: 0.3, isShared: true },
+    prior: { national: 0.4, local: 0.3, isShared: true },
   }),
   "mixing.ownRaceShare": estimated({
     label: "Partners kept within a race",
@@ -138,7 +138,7 @@ export const transmissionParameters = {
     min: 0.001,
     max: 1,
     source: `Ours, to give about 70% of partners of the same race, ${ARTNET}`,
-    doubt: { national: 0.15, local: 0.15, isShared: true },
+    prior: { national: 0.15, local: 0.15, isShared: true },
   }),
   "mixing.nextAgeRatio": assumed({
     label: "Partners of other ages",
@@ -162,7 +162,7 @@ export const transmissionParameters = {
     label: "Contacts at higher activity",
     description: "Contacts that could pass on HIV among men of higher activity, over those among the rest.",
     default: 5,
-    doubt: { national: 0.2, local: 0.25, isShared: true },
+    prior: { national: 0.2, local: 0.25, isShared: true },
   }),
   "activity.turnoverRate": assumed({
     label: "Change of activity",

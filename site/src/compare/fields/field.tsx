@@ -13,12 +13,12 @@ export interface Control {
 
 interface Props {
   label: string;
-  /** Where its value stands in the request. Faults at or below it are shown here. */
+  /** Where its value is in the request. Faults at or below it are shown here. */
   pointer: string;
   hint?: ComponentChildren;
   /** Several controls under one label. */
   group?: boolean;
-  /** The control stands beside the label. */
+  /** The control goes beside the label. */
   beside?: boolean;
   /** Under the control, before any fault. */
   below?: ComponentChildren;

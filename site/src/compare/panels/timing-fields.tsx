@@ -8,7 +8,7 @@ import { Fold } from "./panel.tsx";
 
 interface Props {
   timing: DraftTiming | undefined;
-  /** Where the timing stands in the request. */
+  /** Where the timing is in the request. */
   pointer: string;
   startYear: number | null;
   onTiming(timing: DraftTiming | undefined, gesture: string): void;

@@ -19,7 +19,7 @@ function Blocks({ blocks, runId, token }: BlocksProps): JSX.Element {
       case "paragraph":
         return <p>{block.text}</p>;
       case "point":
-        // A part's points stand together, as one list.
+        // A part's points are shown together, as one list.
         return (
           blocks[index - 1]?.type !== "point" && (
             <ul>{blocks.map((other) => other.type === "point" && <li>{typeset(other.text)}</li>)}</ul>

@@ -29,7 +29,7 @@ interface Props extends ControlsProps {
   /** False while the figures are those of an earlier choice. */
   isCurrent?: boolean;
   runId?: string;
-  /** What stands under the map. */
+  /** What is shown under the map. */
   children?: ComponentChildren;
 }
 

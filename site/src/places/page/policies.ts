@@ -44,25 +44,25 @@ export function rankingInWords(outlook: Outlook): string {
 }
 
 /** Judged on the range, not the mean: a policy whose range reaches both sides is not called good or bad value. */
-function worthOf({ incrementalCost, netMonetaryBenefit }: ShownPolicy): "saves" | "worth" | "unclear" | "dear" {
+function worthOf({ incrementalCost, netMonetaryBenefit }: ShownPolicy): "saves" | "worth" | "unclear" | "costly" {
   if (signOf(incrementalCost) < 0) return "saves";
-  return (["dear", "unclear", "worth"] as const)[signOf(netMonetaryBenefit) + 1];
+  return (["costly", "unclear", "worth"] as const)[signOf(netMonetaryBenefit) + 1];
 }
 
 const thresholdOf = ({ economics }: Outlook): string =>
   formatInput(economics.willingnessToPay, money(economics.currency));
 
 export function valueInWords(outlook: Outlook): string {
-  const kinds = (["saves", "worth", "unclear", "dear"] as const).map((value) =>
+  const kinds = (["saves", "worth", "unclear", "costly"] as const).map((value) =>
     gainsOf(outlook).filter((policy) => worthOf(policy) === value),
   );
-  const [saves, worth, unclear, dear] = kinds.map(namesOf);
+  const [saves, worth, unclear, costly] = kinds.map(namesOf);
   const opening = `If a year of healthy life is valued at ${thresholdOf(outlook)},`;
-  if (!saves && !worth && !dear) return `${opening} the ranges leave open whether any of them is worth its cost.`;
+  if (!saves && !worth && !costly) return `${opening} the ranges leave open whether any of them is worth its cost.`;
   const judged = [
     worth && `${worth} would be worth the cost`,
-    dear && `${dear} would ${worth ? "not" : "not be worth the cost"}`,
-    unclear && `${unclear} may or may not be${worth || dear ? "" : " worth the cost"}`,
+    costly && `${costly} would ${worth ? "not" : "not be worth the cost"}`,
+    unclear && `${unclear} may or may not be${worth || costly ? "" : " worth the cost"}`,
   ].filter(Boolean);
   return sentences(
     saves && `${saves} would save more in care than ${kinds[0].length > 1 ? "they cost" : "it costs"}.`,
@@ -70,7 +70,7 @@ export function valueInWords(outlook: Outlook): string {
   );
 }
 
-const VALUE_LABELS = { worth: "Worth it", unclear: "Could go either way", dear: "Not worth it" };
+const VALUE_LABELS = { worth: "Worth it", unclear: "Could go either way", costly: "Not worth it" };
 
 function valueCell(outlook: Outlook, policy: ShownPolicy): Written {
   const value = worthOf(policy);

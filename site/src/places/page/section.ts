@@ -4,7 +4,7 @@ import { plain, type Unit } from "../../../../engine/report/format.ts";
 import type { Table } from "../../../../engine/report/options-table.ts";
 import type { Outlook, Yearly } from "../outlook.ts";
 
-/** A paragraph, a table, or charts that stand side by side where there is room. */
+/** A paragraph, a table, or charts that go side by side where there is room. */
 export type Block = string | { note: string } | { table: Table } | { charts: Chart[] };
 
 export interface Section {

@@ -37,7 +37,7 @@ function headingOf(outlook: Outlook, check?: StateCheck): string {
   if (hasFewCases(outlook)) return "With so few cases, trust the ranges and not the central figures";
   return check
     ? `Fitted to earlier years alone, the model was typically off by ${wholePercent(check.hindcast.error)}`
-    : "These are projections, and their ranges do not cover every doubt";
+    : "These are projections, and their ranges leave out some uncertainty";
 }
 
 export function trustSection(outlook: Outlook, report: ValidationReport): Section {

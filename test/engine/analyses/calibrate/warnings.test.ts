@@ -91,10 +91,10 @@ test.each([{ name: "Riverton" }, {}])(
   "a fit with no population is told whose it has, until a run gives its own: %o",
   (named) => {
     const result = calibrateAsGiven({ model: NYC, free, observations, ...named });
-    const doubt = /No population was given .* as in the model of New York City/;
-    expect(result.warnings).toEqual(only(doubt));
-    expect(project(result).warnings).toContainEqual(expect.stringMatching(doubt));
-    expect(project(result, { parameters: { "population.size": 5000 } }).warnings.join()).not.toMatch(doubt);
+    const caution = /No population was given .* as in the model of New York City/;
+    expect(result.warnings).toEqual(only(caution));
+    expect(project(result).warnings).toContainEqual(expect.stringMatching(caution));
+    expect(project(result, { parameters: { "population.size": 5000 } }).warnings.join()).not.toMatch(caution);
   },
 );
 
@@ -127,9 +127,9 @@ test("so is a count of men who have sex with men with HIV, beside a population o
     parameters: { "population.size": 3_000_000 },
     observations: [{ year: 2009, measure: "peopleDiagnosed", value: 9000 }],
   });
-  const doubt = /9,000 people with HIV in a population of 3,000,000, which is 0.3%/;
-  expect(result.warnings).toContainEqual(expect.stringMatching(doubt));
-  expect(project(result).warnings).toContainEqual(expect.stringMatching(doubt));
+  const caution = /9,000 people with HIV in a population of 3,000,000, which is 0.3%/;
+  expect(result.warnings).toContainEqual(expect.stringMatching(caution));
+  expect(project(result).warnings).toContainEqual(expect.stringMatching(caution));
 });
 
 test("care that has improved is fitted to its latest level, and the fit says so", () => {

@@ -134,9 +134,9 @@ describe("economics", () => {
   });
 
   test("a group's own input changes that group's cost alone", () => {
-    const [usual, dearer] = [0.05, 1].map((share) => scenario({ ...PREP, "cost.prevalence.mmsw": share }));
+    const [usual, costlier] = [0.05, 1].map((share) => scenario({ ...PREP, "cost.prevalence.mmsw": share }));
     const added = 1.05 * 0.95 * 9.8 * usual.groups[0].outcomes.prepYears.mean;
-    expect(dearer.economics.programCost.mean - usual.economics.programCost.mean).toBeCloseTo(added, 3);
+    expect(costlier.economics.programCost.mean - usual.economics.programCost.mean).toBeCloseTo(added, 3);
   });
 
   test("undiscounted, an averted infection saves Table 11's 27.09 DALYs and 80% of twelve years of ART, once", () => {

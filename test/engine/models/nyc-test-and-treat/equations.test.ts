@@ -137,7 +137,7 @@ test.each([
   }
 });
 
-test("the five states of health part the whole population's time", () => {
+test("the five states of health add up to the whole population's time", () => {
   const history = trajectoryOf(model);
   const states = ["yearsWithoutHiv", "yearsEarly", "yearsSymptomatic", "yearsAids", "yearsOnArt"];
   const years = sum(states.map((state) => history.count(state, 0)));

@@ -97,7 +97,7 @@ test("a cut shows the money saved beside the care that it adds", () => {
   expect(economics.infectionsLifetimeCost.mean).toBeGreaterThan(economics.careCost.mean);
 });
 
-test("ranges widen with the years, and carry the doubt over who passes on HIV and over the population", () => {
+test("ranges widen with the years, and carry the uncertainty over who passes on HIV and over the population", () => {
   const [{ series, sources }, lost] = armsOf("us-ca", [{ "care.lostSuppressionShare": 0.25 }], { replicates: 60 });
   const width = (band, year) => band.high[year] / band.low[year];
   expect(width(series.infections, 10)).toBeGreaterThan(width(series.infections, 1));
