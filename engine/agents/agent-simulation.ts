@@ -52,7 +52,7 @@ export abstract class AgentSimulation<V> implements Simulation<V>, Turnover, Pro
     this.people = people;
     this.census = census;
     this.population = new Population(people, this);
-    this.network = new Network(options.network, options.coefficients, people.capacity);
+    this.network = new Network(options.network, options.coefficients, people.capacity, people.records);
     this.infections = infections;
     this.testing = new Testing(people, census, infections, options.testing);
     this.prep = new Prep(people, census, this.testing, this, options.prep);

@@ -1,6 +1,7 @@
 import { COUNT, diagnosticsOffset, GROUP_COUNT, groupOffset } from "../simulation/counts.ts";
 import { type Calendar, NOBODY } from "./calendar.ts";
 import { AIDS, NO_HIV, PARTLY_SUPPRESSED, type People, SUPPRESSED, SYMPTOMATIC, UNDIAGNOSED } from "./people.ts";
+import { RECORD } from "./record-widths.ts";
 
 /** How people fall into a model's groups. */
 export interface Grouping {
@@ -24,7 +25,7 @@ export class Census {
   private readonly groupOffsets: readonly (readonly number[])[];
   private readonly birthdays: Calendar;
   /** Each person's cell: a stratum and a state. */
-  private readonly cells: Uint16Array;
+  private readonly cells: Int32Array;
   private readonly counts: Int32Array;
   /** The year's time in each cell, were everyone to stay where they are for its `stepsLeft`. */
   private readonly personSteps: Float64Array;
@@ -39,7 +40,7 @@ export class Census {
       groupsOf(Math.floor(stratum / bands), stratum % bands).map(groupOffset),
     );
     this.birthdays = people.calendar();
-    this.cells = people.keep(new Uint16Array(people.capacity));
+    this.cells = people.records.integers();
     this.counts = people.keep(new Int32Array(this.groupOffsets.length * STATES));
     this.personSteps = new Float64Array(this.counts.length);
   }
@@ -53,8 +54,9 @@ export class Census {
   }
 
   remove(person: number): void {
-    this.counts[this.cells[person]]--;
-    this.personSteps[this.cells[person]] -= this.stepsLeft;
+    const cell = this.cells[person * RECORD];
+    this.counts[cell]--;
+    this.personSteps[cell] -= this.stepsLeft;
   }
 
   /** To be called when a person's stage, care or use of PrEP has changed. */
@@ -128,13 +130,13 @@ export class Census {
   }
 
   private stratumOf(person: number): number {
-    return (this.cells[person] / STATES) | 0;
+    return (this.cells[person * RECORD] / STATES) | 0;
   }
 
   private place(person: number, stratum: number): void {
     const { stages, care, onPrep } = this.people;
     const cell = stratum * STATES + (onPrep[person] * CARE_STATES + care[person]) * STAGES + stages[person];
-    this.cells[person] = cell;
+    this.cells[person * RECORD] = cell;
     this.counts[cell]++;
     this.personSteps[cell] += this.stepsLeft;
   }

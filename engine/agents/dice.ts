@@ -2,6 +2,7 @@ import { GOLDEN_STEP, hashUniform, scramble } from "../numerics/hash.ts";
 import { log } from "../numerics/math.ts";
 import { Random } from "../numerics/random.ts";
 import type { Clock } from "./calendar.ts";
+import { RECORD } from "./record-widths.ts";
 
 /**
  * Random numbers that depend only on the replicate, the process, the person and the step. Unlike draws from a stream,
@@ -24,7 +25,7 @@ export class Dice {
 
   /** For an ordered pair. */
   uniformFor(person: number, partner: number): number {
-    return hashUniform(this.bits(person) ^ this.identities[partner]);
+    return hashUniform(this.bits(person) ^ this.identities[partner * RECORD]);
   }
 
   /**
@@ -38,7 +39,7 @@ export class Dice {
 
   /** A seed for a person's draws on an occasion. Each next occasion's is `GOLDEN_STEP` more. */
   bits(person: number, occasion: number = this.clock.now): number {
-    return (scramble(this.identities[person] ^ this.key[0]) + Math.imul(occasion, GOLDEN_STEP)) | 0;
+    return (scramble(this.identities[person * RECORD] ^ this.key[0]) + Math.imul(occasion, GOLDEN_STEP)) | 0;
   }
 }
 
@@ -53,7 +54,7 @@ export class Trait {
   }
 
   of(person: number): number {
-    return hashUniform(scramble(this.identities[person]) ^ this.key);
+    return hashUniform(scramble(this.identities[person * RECORD]) ^ this.key);
   }
 
   /** The person's class, when the classes have these shares. The last class takes what is left. */

@@ -13,6 +13,7 @@ import {
   UNDIAGNOSED,
   UNTREATED,
 } from "./people.ts";
+import { HIV_RECORD } from "./record-widths.ts";
 
 /** Where ART takes a viral load, and by how much a step. Off ART, the load returns to the set point as fast. */
 interface Suppression {
@@ -63,26 +64,26 @@ export class Infections {
   private readonly bentAt: Int32Array;
   private readonly loadAtBend: Float32Array;
   /** The state of care when last on ART; 0 for someone who never was. */
-  private readonly regimens: Uint8Array;
+  private readonly regimens: Int32Array;
 
   constructor(people: People, census: Census, course: Course, progression: Progression) {
     this.course = course;
-    this.infectedAt = people.integers();
+    this.infectedAt = people.hivRecords.integers();
     this.highlyInfectious = people.roster();
     this.people = people;
     this.census = census;
     this.progression = progression;
     this.changes = people.calendar();
-    this.aidsAt = people.floats();
-    this.bentAt = people.integers();
-    this.loadAtBend = people.floats();
-    this.regimens = people.bytes();
+    this.aidsAt = people.hivRecords.floats();
+    this.bentAt = people.hivRecords.integers();
+    this.loadAtBend = people.hivRecords.floats();
+    this.regimens = people.hivRecords.integers();
   }
 
   /** `stepsAgo` is for seeding an epidemic, and is less than the time to AIDS. */
   infect(person: number, stepsAgo = 0): void {
-    this.infectedAt[person] = this.people.now - stepsAgo;
-    this.regimens[person] = 0;
+    this.infectedAt[person * HIV_RECORD] = this.people.now - stepsAgo;
+    this.regimens[person * HIV_RECORD] = 0;
     this.highlyInfectious.set(person, true);
     this.postponeAids(person, this.course.stepsToAids - stepsAgo);
   }
@@ -90,13 +91,13 @@ export class Infections {
   /** Sets how long from now AIDS begins: `Infinity` for never. It takes anyone who is in the AIDS stage out of it. */
   postponeAids(person: number, steps: number): void {
     if (this.people.stages[person] === AIDS) this.bend(person);
-    this.aidsAt[person] = this.people.now + Math.max(1, Math.ceil(steps));
+    this.aidsAt[person * HIV_RECORD] = this.people.now + Math.max(1, Math.ceil(steps));
     this.restage(person);
   }
 
   /** For someone not yet in the AIDS stage; `Infinity` if it is not coming. */
   stepsUntilAids(person: number): number {
-    return this.aidsAt[person] - this.people.now;
+    return this.aidsAt[person * HIV_RECORD] - this.people.now;
   }
 
   diagnose(person: number): void {
@@ -108,8 +109,8 @@ export class Infections {
   /** Starts ART or changes how well it works. In the AIDS stage, the load rises regardless. */
   startArt(person: number, fullySuppresses: boolean): void {
     this.bend(person);
-    this.regimens[person] = fullySuppresses ? SUPPRESSED : PARTLY_SUPPRESSED;
-    this.setCare(person, this.regimens[person]);
+    this.regimens[person * HIV_RECORD] = fullySuppresses ? SUPPRESSED : PARTLY_SUPPRESSED;
+    this.setCare(person, this.regimens[person * HIV_RECORD]);
   }
 
   stopArt(person: number): void {
@@ -118,16 +119,17 @@ export class Infections {
   }
 
   everTreated(person: number): boolean {
-    return this.regimens[person] !== 0;
+    return this.regimens[person * HIV_RECORD] !== 0;
   }
 
   viralLoad(person: number): number {
     const { people, course } = this;
-    const from = this.loadAtBend[person];
-    const steps = people.now - this.bentAt[person];
+    const from = this.loadAtBend[person * HIV_RECORD];
+    const steps = people.now - this.bentAt[person * HIV_RECORD];
     if (people.stages[person] === AIDS) return Math.min(course.fatalLoad, from + steps * this.aidsRisePerStep());
-    if (!this.everTreated(person)) return this.untreatedLoad(people.now - this.infectedAt[person]);
-    const { load, changePerStep, withinSteps } = this.regimens[person] === SUPPRESSED ? course.full : course.partial;
+    if (!this.everTreated(person)) return this.untreatedLoad(people.now - this.infectedAt[person * HIV_RECORD]);
+    const { load, changePerStep, withinSteps } =
+      this.regimens[person * HIV_RECORD] === SUPPRESSED ? course.full : course.partial;
     if (people.care[person] === UNTREATED) return Math.min(course.setPoint, from + steps * changePerStep);
     const fallPerStep = withinSteps ? Math.max(changePerStep, (from - load) / withinSteps) : changePerStep;
     return Math.max(load, from - steps * fallPerStep);
@@ -154,14 +156,14 @@ export class Infections {
   }
 
   private bend(person: number): void {
-    this.loadAtBend[person] = this.viralLoad(person);
-    this.bentAt[person] = this.people.now;
+    this.loadAtBend[person * HIV_RECORD] = this.viralLoad(person);
+    this.bentAt[person * HIV_RECORD] = this.people.now;
   }
 
   /** Sets a stage before AIDS, and schedules the next. */
   private restage(person: number): void {
     const { riseSteps, fallSteps, symptomaticSteps, setPoint } = this.course;
-    const untilChronic = this.infectedAt[person] + Math.floor(riseSteps + fallSteps) + 1 - this.people.now;
+    const untilChronic = this.infectedAt[person * HIV_RECORD] + Math.floor(riseSteps + fallSteps) + 1 - this.people.now;
     const untilAids = this.stepsUntilAids(person);
     const untilSymptoms = untilAids - Math.round(symptomaticSteps);
     if (untilChronic > 0) this.setStage(person, ACUTE, Math.min(untilChronic, untilAids));
@@ -176,7 +178,7 @@ export class Infections {
   private beginAids(person: number): void {
     this.bend(person);
     const { fatalLoad, mostTreatedAidsSteps = Number.POSITIVE_INFINITY } = this.course;
-    const untilFatal = (fatalLoad - this.loadAtBend[person]) / this.aidsRisePerStep();
+    const untilFatal = (fatalLoad - this.loadAtBend[person * HIV_RECORD]) / this.aidsRisePerStep();
     const steps = this.people.care[person] > UNTREATED ? Math.min(untilFatal, mostTreatedAidsSteps) : untilFatal;
     this.setStage(person, AIDS, Math.max(1, Math.round(steps)));
     this.highlyInfectious.set(person, true);

@@ -1,8 +1,10 @@
 import { PersonSet, Roster } from "../network/person-set.ts";
+import { Records } from "../network/records.ts";
 import { Random } from "../numerics/random.ts";
 import type { Context } from "../simulation/dynamics.ts";
 import { Calendar } from "./calendar.ts";
 import { Dice, Trait } from "./dice.ts";
+import { HIV_RECORD, RECORD } from "./record-widths.ts";
 
 /** Stages of HIV. `SYMPTOMATIC` is the end of the chronic stage, and matters only to costs and DALYs. */
 export const NO_HIV = 0;
@@ -59,6 +61,9 @@ export class People {
   readonly capacity: number;
   /** The step under way, or between steps, the last. It is read too often to be kept only in `clock`. */
   now = 0;
+  /** What a test or a new tie reads of a person, and what is read only of those with HIV. */
+  readonly records: Records;
+  readonly hivRecords: Records;
   readonly present: PersonSet;
   /** Random bits that are a person's own: an index is used again after they leave. */
   readonly identities: Int32Array;
@@ -77,8 +82,11 @@ export class People {
   constructor(demography: Demography) {
     this.demography = demography;
     this.capacity = capacityFor(demography);
+    this.records = new Records(this.capacity, RECORD);
+    this.hivRecords = new Records(this.capacity, HIV_RECORD);
+    this.kept.push(this.records.numbers, this.hivRecords.numbers);
     this.present = this.set();
-    this.identities = this.integers();
+    this.identities = this.records.integers();
     this.bornAt = this.integers();
     this.kinds = this.bytes();
     this.stages = this.bytes();
@@ -124,10 +132,6 @@ export class People {
 
   integers(): Int32Array {
     return this.keep(new Int32Array(this.capacity));
-  }
-
-  floats(): Float32Array {
-    return this.keep(new Float32Array(this.capacity));
   }
 
   calendar(): Calendar {

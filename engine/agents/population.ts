@@ -2,6 +2,7 @@ import { probabilityToRate } from "../numerics/math.ts";
 import type { Random } from "../numerics/random.ts";
 import { type Calendar, NOBODY } from "./calendar.ts";
 import type { LifeTable, People } from "./people.ts";
+import { RECORD } from "./record-widths.ts";
 
 /** What the rest of a simulation does as people come and go. */
 export interface Turnover {
@@ -64,7 +65,7 @@ export class Population {
     const { people, random } = this;
     const { present, demography } = people;
     present.set(person, true);
-    people.identities[person] = random.bits();
+    people.identities[person * RECORD] = random.bits();
     people.bornAt[person] = people.now - Math.ceil(age * demography.stepsPerYear);
     this.turnover.enter(person);
     const death = ageAtDeath(this.hazards[people.kinds[person]], age, random.exponential());

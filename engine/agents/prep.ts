@@ -4,6 +4,7 @@ import type { Random } from "../numerics/random.ts";
 import type { Census } from "./census.ts";
 import type { Dice, Trait } from "./dice.ts";
 import { NO_HIV, type People, UNDIAGNOSED } from "./people.ts";
+import { RECORD } from "./record-widths.ts";
 import type { Testing } from "./testing.ts";
 
 export interface PrepOptions {
@@ -52,12 +53,12 @@ export class Prep {
     this.testing = testing;
     this.guideline = guideline;
     this.users = people.set();
-    this.reviewedAt = people.integers();
+    this.reviewedAt = people.records.integers();
     this.adherence = people.trait("PrEP adherence");
     this.random = people.stream("PrEP");
     this.lots = people.dice("PrEP lots");
     this.cuts = people.dice("PrEP cuts");
-    testing.lookahead.include(this.flagged.isMember, this.reviewedAt);
+    testing.lookahead.include(this.flagged.isMember);
   }
 
   /** The share of an act's risk that is left. */
@@ -69,8 +70,8 @@ export class Prep {
   testNegative(person: number): void {
     const { people, options, flagged } = this;
     if (people.onPrep[person]) {
-      if (people.now - this.reviewedAt[person] < options.reviewSteps) return;
-      this.reviewedAt[person] = people.now;
+      if (people.now - this.reviewedAt[person * RECORD] < options.reviewSteps) return;
+      this.reviewedAt[person * RECORD] = people.now;
       if (this.guideline.indicates(person)) return;
       this.setUse(person, false);
       flagged.set(person, false);
@@ -165,7 +166,7 @@ export class Prep {
   private setUse(person: number, uses: boolean): void {
     this.people.onPrep[person] = Number(uses);
     this.users.set(person, uses);
-    this.reviewedAt[person] = this.testing.lastNegativeAt[person];
+    this.reviewedAt[person * RECORD] = this.testing.lastNegativeAt[person * RECORD];
     this.census.update(person);
   }
 }

@@ -6,6 +6,7 @@ import type { Census } from "./census.ts";
 import type { Dice, Trait } from "./dice.ts";
 import type { Infections } from "./infections.ts";
 import { NO_HIV, type People, UNDIAGNOSED } from "./people.ts";
+import { HIV_RECORD, RECORD } from "./record-widths.ts";
 
 export interface TestingOptions {
   /** Memoryless, or at a fixed interval. On PrEP, tests always come at a fixed interval. */
@@ -47,7 +48,7 @@ export class Testing {
   constructor(people: People, census: Census, infections: Infections, options: TestingOptions) {
     this.options = options;
     this.ratePerStep = rateOf(options);
-    this.lastNegativeAt = people.integers();
+    this.lastNegativeAt = people.records.integers();
     this.people = people;
     this.census = census;
     this.infections = infections;
@@ -56,14 +57,7 @@ export class Testing {
     this.reluctance = people.trait("never tests");
     this.testers = people.bytes();
     this.lookahead = this.tests.lookahead;
-    this.lookahead.include(
-      people.identities,
-      people.stages,
-      people.care,
-      people.onPrep,
-      this.testers,
-      this.lastNegativeAt,
-    );
+    this.lookahead.include(people.records.numbers, people.stages, people.care, people.onPrep, this.testers);
   }
 
   /** Puts new options in force, and plans again the tests of those whom they concern. */
@@ -96,7 +90,7 @@ export class Testing {
     // The first people are taken to have been here since the age of entry, which spreads their tests out.
     const stepsHere = -people.stepsUntil(person, people.demography.entryAge);
     const stepsAgo = this.everTests(person) ? stepsHere % Math.ceil(this.options.intervalSteps) : stepsHere;
-    this.lastNegativeAt[person] = people.now - stepsAgo;
+    this.lastNegativeAt[person * RECORD] = people.now - stepsAgo;
     this.reschedule(person);
   }
 
@@ -111,7 +105,7 @@ export class Testing {
   /** Plans the next test under the options in force, keeping the rhythm of the last one. */
   reschedule(person: number): void {
     const { people, options, tests } = this;
-    const elapsed = people.now - this.lastNegativeAt[person];
+    const elapsed = people.now - this.lastNegativeAt[person * RECORD];
     if (people.onPrep[person]) {
       tests.schedule(person, Math.max(1, this.wholeSteps(person, options.prepIntervalSteps) - elapsed));
     } else if (people.care[person] !== UNDIAGNOSED || !this.everTests(person)) {
@@ -130,12 +124,12 @@ export class Testing {
     let count = 0;
     for (let person = tests.take(); person !== NOBODY; person = tests.take()) {
       count++;
-      if (stages[person] !== NO_HIV && now - infections.infectedAt[person] >= this.options.windowSteps) {
+      if (stages[person] !== NO_HIV && now - infections.infectedAt[person * HIV_RECORD] >= this.options.windowSteps) {
         infections.diagnose(person);
         clinic.testPositive(person);
       } else {
-        const previousAt = this.lastNegativeAt[person];
-        this.lastNegativeAt[person] = now;
+        const previousAt = this.lastNegativeAt[person * RECORD];
+        this.lastNegativeAt[person * RECORD] = now;
         clinic.testNegative(person, previousAt);
       }
       this.reschedule(person);

@@ -4,6 +4,7 @@ import { Nodes } from "./nodes.ts";
 import { Pairs } from "./pairs.ts";
 import type { PersonList } from "./person-set.ts";
 import { Pools } from "./pools.ts";
+import type { Records } from "./records.ts";
 import type { Coefficients, LayerSpec, NetworkSpec } from "./spec.ts";
 import { Gauge } from "./statistics.ts";
 import { TieRecords } from "./tie-records.ts";
@@ -44,10 +45,11 @@ export class Network {
   readonly pools: Pools;
   readonly records: TieRecords;
 
-  constructor(spec: NetworkSpec, coefficients: Coefficients, capacity: number) {
+  /** The ties are kept in the `shared` records, if there are any. */
+  constructor(spec: NetworkSpec, coefficients: Coefficients, capacity: number, shared?: Records) {
     this.nodes = new Nodes(spec, capacity);
     this.pools = new Pools(spec, this.nodes);
-    this.records = new TieRecords(spec, capacity);
+    this.records = new TieRecords(spec, capacity, shared);
     this.layers = spec.layers.map((_, index) => new Layer(spec, index, this.nodes, this.pools, this.records));
     this.configure(spec, coefficients);
   }
@@ -140,9 +142,9 @@ export class Network {
     this.pools.moves++;
   }
 
-  /** All of its state, for a checkpoint. */
+  /** Its state for a checkpoint, apart from the shared records, which their owner keeps. */
   arrays(): ArrayBufferView[] {
     const ofLayers = this.layers.flatMap(({ ties }) => ties?.arrays() ?? []);
-    return [...this.nodes.arrays(), ...this.pools.arrays(), this.records.numbers, ...ofLayers];
+    return [...this.nodes.arrays(), ...this.pools.arrays(), ...ofLayers];
   }
 }

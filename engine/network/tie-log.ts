@@ -74,7 +74,7 @@ export class TieLog {
   constructor({ nodes, layers, records }: Network) {
     this.nodes = nodes;
     this.records = records.numbers;
-    this.width = records.width;
+    this.width = records.whole.width;
     this.places = Int32Array.from(
       layers.flatMap(({ spec }, layer) =>
         range(spec.persistence?.maxDegree ?? 0)

@@ -1,30 +1,35 @@
+import { Records } from "./records.ts";
 import type { NetworkSpec } from "./spec.ts";
 
 /** In a place that holds no tie. */
 export const NO_PARTNER = -1;
 
-/** A record starts with two numbers for a `TieLog`. */
+/** A person's numbers start with two for a `TieLog`. */
 const LOG_NUMBERS = 2;
 
 /**
- * Each person's ties in all the persistent layers, side by side, so that one wait for memory brings them all. A place for
- * a tie is two numbers: the partner, and the flags, with the step since which they have held in the bits above.
+ * Each person's ties in all the persistent layers, side by side. A place for a tie is two numbers: the partner, and the
+ * flags, with the step since which they have held in the bits above.
  */
 export class TieRecords {
+  /** The records that the ties are part of. */
+  readonly whole: Records;
+  /** A person's start at `person * whole.width`. */
   readonly numbers: Int32Array;
-  /** The length of a person's record. */
-  readonly width: number;
-  /** By layer, where in a record its places start. */
+  /** By layer, where among a person's numbers its places start. */
   readonly starts: readonly number[];
 
-  constructor({ layers }: NetworkSpec, capacity: number) {
-    let width = LOG_NUMBERS;
+  constructor({ layers }: NetworkSpec, capacity: number, shared?: Records) {
+    let count = LOG_NUMBERS;
     this.starts = layers.map(({ persistence }) => {
-      const start = width;
-      width += 2 * (persistence?.maxDegree ?? 0);
+      const start = count;
+      count += 2 * (persistence?.maxDegree ?? 0);
       return start;
     });
-    this.width = width;
-    this.numbers = new Int32Array(width * capacity).fill(NO_PARTNER);
+    this.whole = shared ?? new Records(capacity, count);
+    this.numbers = this.whole.reserve(count);
+    for (let at = 0; at < this.numbers.length; at += this.whole.width) {
+      for (let index = 0; index < count; index++) this.numbers[at + index] = NO_PARTNER;
+    }
   }
 }

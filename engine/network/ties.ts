@@ -53,9 +53,9 @@ export class Ties {
     this.layer = layer;
     this.maxDegree = maxDegree;
     this.ends = records.numbers;
-    this.width = records.width;
+    this.width = records.whole.width;
     this.start = records.starts[layer];
-    this.lookahead = new Lookahead(nodes.capacity, this.degrees, this.ends);
+    this.lookahead = new Lookahead(nodes.capacity, this.degrees, records.whole.numbers);
   }
 
   get count(): number {

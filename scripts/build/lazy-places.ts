@@ -1,5 +1,5 @@
 import { readFile } from "node:fs/promises";
-import type { Plugin } from "esbuild";
+import type { Plugin } from "rolldown";
 
 /** A module with the same default export as the JSON, whose objects and lists are parsed when they are first read. */
 function lazyModule(json: string): string {
@@ -14,10 +14,8 @@ function lazyModule(json: string): string {
 /** Building 52 places' figures would take much of the Worker's time to start, and most requests use one or none. */
 export const lazyPlaces: Plugin = {
   name: "lazy-places",
-  setup(build) {
-    build.onLoad({ filter: /engine[\\/]places[\\/]us[\w-]*\.fitted\.json$/ }, async ({ path }) => ({
-      contents: lazyModule(await readFile(path, "utf8")),
-      loader: "js",
-    }));
+  load: {
+    filter: { id: /engine[\\/]places[\\/]us[\w-]*\.fitted\.json$/ },
+    handler: async (path) => ({ code: lazyModule(await readFile(path, "utf8")), moduleType: "js" }),
   },
 };

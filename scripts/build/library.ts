@@ -1,12 +1,14 @@
 import { rmSync } from "node:fs";
-import { join } from "node:path";
-import { build } from "esbuild";
+import { isAbsolute, join } from "node:path";
 import { ROOT } from "../../api/cli/paths.ts";
-import { lazyPlaces } from "./lazy-places.ts";
+import { bundle } from "./bundle.ts";
 import { buildIfStale } from "./stamp.ts";
 import { runTool } from "./tool.ts";
 
 const SOURCES = ["engine/**", "api/{cli,client}/**", "package.json"];
+const ENTRIES = { engine: "engine/index.ts", client: "api/client/index.ts", cli: "api/cli/main.ts" };
+
+const isPackage = (id: string): boolean => !id.startsWith(".") && !isAbsolute(id);
 
 /** `averted/engine`, `averted/client` and the command, as JavaScript: Node runs no TypeScript from a package. */
 export function buildLibrary(): Promise<void> {
@@ -15,17 +17,17 @@ export function buildLibrary(): Promise<void> {
     output,
     sources: SOURCES,
     build: () =>
-      build({
-        absWorkingDir: ROOT,
-        entryPoints: { engine: "engine/index.ts", client: "api/client/index.ts", cli: "api/cli/main.ts" },
-        outdir: output,
-        bundle: true,
-        packages: "external",
-        plugins: [lazyPlaces],
-        platform: "node",
-        format: "esm",
-        target: "node20",
-      }),
+      Promise.all(
+        Object.entries(ENTRIES).map(([name, entry]) =>
+          bundle({
+            input: join(ROOT, entry),
+            external: isPackage,
+            platform: "node",
+            transform: { target: "node20" },
+            output: { file: join(output, `${name}.js`) },
+          }),
+        ),
+      ),
   });
 }
 

@@ -1,33 +1,19 @@
 import { renameSync, writeFileSync } from "node:fs";
-import { build } from "esbuild";
-import { ROOT, WORKER_BUNDLE } from "../../api/cli/paths.ts";
-import { lazyPlaces } from "./lazy-places.ts";
+import { WORKER_BUNDLE } from "../../api/cli/paths.ts";
+import { bundle, FOR_WORKERD } from "./bundle.ts";
 import { licenseNotices } from "./licenses.ts";
 import { buildIfStale } from "./stamp.ts";
 
 export const WORKER_SOURCES: string[] = ["engine/**", "api/*.ts", "api/!(cli|client)/**"];
 
-/** One character past Latin-1 doubles the memory that V8 takes for the source. esbuild leaves them in regular expressions. */
+/** One character past Latin-1 doubles the memory that V8 takes for the source. */
 const inLatin1 = (code: string): string =>
   code.replace(/[\u0100-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
 
-/** One module for workerd, resolved as Wrangler resolves it. */
+/** One module, with the licenses of the libraries in it. */
 export async function bundleForWorkerd(entry: string): Promise<string> {
-  const { outputFiles, metafile } = await build({
-    absWorkingDir: ROOT,
-    entryPoints: [entry],
-    bundle: true,
-    format: "esm",
-    target: "es2024",
-    conditions: ["workerd", "worker", "browser"],
-    external: ["cloudflare:*", "node:*"],
-    plugins: [lazyPlaces],
-    minifyWhitespace: true,
-    lineLimit: 200,
-    metafile: true,
-    write: false,
-  });
-  return inLatin1(outputFiles[0].text + licenseNotices(Object.keys(metafile.inputs)));
+  const { code, moduleIds } = await bundle({ ...FOR_WORKERD, input: entry, write: false });
+  return inLatin1(code + licenseNotices(moduleIds));
 }
 
 export function buildWorker(): Promise<void> {

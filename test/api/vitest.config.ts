@@ -2,11 +2,10 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { cloudflareTest, readD1Migrations } from "@cloudflare/vitest-plugin";
 import { createConfig, lintFromString } from "@redocly/openapi-core";
-import { build } from "esbuild";
 import { fetch, Response } from "miniflare";
 import { parse } from "smol-toml";
 import { defineProject } from "vitest/config";
-import { lazyPlaces } from "../../scripts/build/lazy-places.ts";
+import { bundle, FOR_WORKERD } from "../../scripts/build/bundle.ts";
 import { TIMEOUTS } from "../support/timeouts.ts";
 import { startReceiver } from "./support/receiver.ts";
 
@@ -24,15 +23,7 @@ async function lint(request) {
 
 async function options() {
   const receiver = await startReceiver();
-  await build({
-    entryPoints: [join(import.meta.dirname, "support/entry.ts")],
-    outfile: BUNDLE,
-    bundle: true,
-    format: "esm",
-    conditions: ["workerd", "worker", "browser"],
-    external: ["cloudflare:*", "node:*"],
-    plugins: [lazyPlaces],
-  });
+  await bundle({ ...FOR_WORKERD, input: join(import.meta.dirname, "support/entry.ts"), output: { file: BUNDLE } });
   return {
     main: BUNDLE,
     verbose: false,

@@ -1,5 +1,6 @@
 import type { Dice } from "../../agents/dice.ts";
 import type { People } from "../../agents/people.ts";
+import { RECORD } from "../../agents/record-widths.ts";
 import type { Testing } from "../../agents/testing.ts";
 import { poissonOf } from "../../network/draws.ts";
 import type { Network } from "../../network/network.ts";
@@ -12,14 +13,6 @@ import { OneTimeChances } from "./one-time-chances.ts";
 import type { AtlantaValues } from "./parameters/index.ts";
 import type { Couples } from "./sex.ts";
 
-// Four weeks are kept for each man, side by side.
-/** The latest in which he is known to have met a condition. */
-const MET = 0;
-/** The last of those in which he is known to have met none. */
-const ASKED = 1;
-/** Two tests, one after the other: the latest between which he came to have no recent one. */
-const GAP_START = 2;
-const GAP_END = 3;
 const NEVER = -0x20000000;
 
 const KIND_OF_CONTACT = kindOf(ONE_TIME, 0);
@@ -79,17 +72,19 @@ export class RiskHistory {
   private readonly oneTime: OneTimeChances;
   private readonly couples: Couples;
   private readonly lastNegativeAt: Int32Array;
-  private readonly weeks: Int32Array;
+  /** The latest week in which a man is known to have met a condition. */
+  private readonly metAt: Int32Array;
+  /** The last of the weeks in which he is known to have met none. */
+  private readonly askedAt: Int32Array;
+  /** The weeks of two successive tests: the latest pair between which he came to have no recent one. */
+  private readonly gapStart: Int32Array;
+  private readonly gapEnd: Int32Array;
   private readonly dice: Dice;
   private readonly asked = new Subject();
   private readonly partner = new Subject();
 
   constructor(
-    {
-      people,
-      network,
-      testing,
-    }: { people: People; network: Network; testing: Pick<Testing, "lastNegativeAt" | "lookahead"> },
+    { people, network, testing }: { people: People; network: Network; testing: Pick<Testing, "lastNegativeAt"> },
     couples: Couples,
     values: AtlantaValues,
   ) {
@@ -100,10 +95,12 @@ export class RiskHistory {
     this.oneTime = new OneTimeChances(network, people.care, couples, (man) => this.isUntested(man, network.nodes.step));
     this.couples = couples;
     this.lastNegativeAt = testing.lastNegativeAt;
-    this.weeks = people.keep(new Int32Array(4 * people.capacity));
+    this.metAt = people.records.integers();
+    this.askedAt = people.records.integers();
+    this.gapStart = people.records.integers();
+    this.gapEnd = people.records.integers();
     this.dice = people.dice("risk history");
     for (const array of this.log.arrays()) people.keep(array);
-    testing.lookahead.include(this.weeks, network.records.numbers);
   }
 
   /** Returns whether the guideline asks other questions than it did. */
@@ -117,33 +114,33 @@ export class RiskHistory {
 
   enter(man: number): void {
     this.log.enter(man);
-    this.weeks[4 * man + GAP_END] = NEVER;
+    this.gapEnd[man * RECORD] = NEVER;
     this.forgetAnswers(man);
   }
 
   noteTest(man: number, previousAt: number): void {
     const { now } = this.people;
     if (now - previousAt <= this.guideline.recentTestWeeks + 1) return;
-    this.weeks[4 * man + GAP_START] = previousAt;
-    this.weeks[4 * man + GAP_END] = now;
+    this.gapStart[man * RECORD] = previousAt;
+    this.gapEnd[man * RECORD] = now;
   }
 
   /** Whether he met a condition in any week of the window. A week has the same draws whenever it is looked at. */
   indicates(man: number): boolean {
-    const { weeks } = this;
+    const { metAt, askedAt } = this;
     const last = this.network.nodes.step;
     const windowStart = last - this.guideline.windowWeeks + 1;
-    if (weeks[4 * man + MET] < windowStart) {
-      weeks[4 * man + MET] = this.weekMet(man, Math.max(windowStart, weeks[4 * man + ASKED] + 1), last);
-      if (weeks[4 * man + MET] === NEVER) weeks[4 * man + ASKED] = last;
+    if (metAt[man * RECORD] < windowStart) {
+      metAt[man * RECORD] = this.weekMet(man, Math.max(windowStart, askedAt[man * RECORD] + 1), last);
+      if (metAt[man * RECORD] === NEVER) askedAt[man * RECORD] = last;
     }
-    return weeks[4 * man + MET] >= windowStart;
+    return metAt[man * RECORD] >= windowStart;
   }
 
   private forgetAnswers(man: number): void {
     const { people } = this;
-    this.weeks[4 * man + MET] = NEVER;
-    this.weeks[4 * man + ASKED] = people.now + people.stepsUntil(man, people.demography.entryAge) - 1;
+    this.metAt[man * RECORD] = NEVER;
+    this.askedAt[man * RECORD] = people.now + people.stepsUntil(man, people.demography.entryAge) - 1;
   }
 
   /** A week from `first` to `last` in which he met a condition. Most men's answer needs one partner at a time. */
@@ -256,8 +253,8 @@ export class RiskHistory {
   /** The latest week, up to this one, in which a man had no recent negative test. */
   private lastUntested(man: number, week: number): number {
     const { recentTestWeeks } = this.guideline;
-    if (week - this.lastNegativeAt[man] > recentTestWeeks) return week;
-    const latest = Math.min(week, this.weeks[4 * man + GAP_END] - 1);
-    return latest - this.weeks[4 * man + GAP_START] > recentTestWeeks ? latest : NEVER;
+    if (week - this.lastNegativeAt[man * RECORD] > recentTestWeeks) return week;
+    const latest = Math.min(week, this.gapEnd[man * RECORD] - 1);
+    return latest - this.gapStart[man * RECORD] > recentTestWeeks ? latest : NEVER;
   }
 }

@@ -3,6 +3,7 @@ import type { Census } from "../../agents/census.ts";
 import type { Dice, Trait } from "../../agents/dice.ts";
 import type { Infections } from "../../agents/infections.ts";
 import { AIDS, PARTLY_SUPPRESSED, type People, SUPPRESSED, UNDIAGNOSED, UNTREATED } from "../../agents/people.ts";
+import { HIV_RECORD } from "../../agents/record-widths.ts";
 import { probabilityToRate } from "../../numerics/math.ts";
 import { COUNT } from "../../simulation/counts.ts";
 import { STEP_DAYS } from "./layers.ts";
@@ -55,8 +56,8 @@ export class Treatment {
     this.switches = people.calendar();
     this.dice = people.dice("ART");
     this.adherence = people.trait("ART adherence");
-    this.waits = people.integers();
-    this.reserves = people.floats();
+    this.waits = people.hivRecords.integers();
+    this.reserves = people.hivRecords.floats();
   }
 
   /** Puts new values in force. Waiting is memoryless, so a man whose rate has changed can draw his wait again. */
@@ -76,14 +77,14 @@ export class Treatment {
     const { care, present } = this.people;
     for (const man of present.list()) {
       if (care[man] === UNDIAGNOSED) continue;
-      this.waits[man] = 0;
+      this.waits[man * HIV_RECORD] = 0;
       this.switches.schedule(man, this.drawWait(man));
     }
   }
 
   /** A man can start in the week of his diagnosis. */
   refer(man: number): void {
-    this.waits[man] = 0;
+    this.waits[man * HIV_RECORD] = 0;
     const weeks = this.drawWait(man, this.options.startRate) - 1;
     if (weeks <= LINKED_WITHIN_WEEKS) this.census.count(COUNT.linked);
     this.switches.schedule(man, weeks);
@@ -111,7 +112,7 @@ export class Treatment {
   }
 
   private drawWait(man: number, rate: number = this.rateOf(man, this.options)): number {
-    return this.dice.waitAtRate(man, rate, this.waits[man]++);
+    return this.dice.waitAtRate(man, rate, this.waits[man * HIV_RECORD]++);
   }
 
   private setCare(man: number, care: number): void {
@@ -120,8 +121,9 @@ export class Treatment {
     if (care === UNTREATED) infections.stopArt(man);
     else infections.startArt(man, care === SUPPRESSED);
     if (people.stages[man] === AIDS) return;
-    if (before !== SUPPRESSED) reserves[man] = infections.stepsUntilAids(man) / this.weeksToAids(before);
-    const weeks = care === SUPPRESSED ? Number.POSITIVE_INFINITY : Math.round(reserves[man] * this.weeksToAids(care));
+    if (before !== SUPPRESSED) reserves[man * HIV_RECORD] = infections.stepsUntilAids(man) / this.weeksToAids(before);
+    const weeks =
+      care === SUPPRESSED ? Number.POSITIVE_INFINITY : Math.round(reserves[man * HIV_RECORD] * this.weeksToAids(care));
     infections.postponeAids(man, weeks);
   }
 

@@ -3,6 +3,7 @@ import type { Census } from "../../agents/census.ts";
 import type { Trait } from "../../agents/dice.ts";
 import type { Infections } from "../../agents/infections.ts";
 import { PARTLY_SUPPRESSED, type People, UNTREATED } from "../../agents/people.ts";
+import { HIV_RECORD } from "../../agents/record-widths.ts";
 import type { PersonSet } from "../../network/person-set.ts";
 import { canonicalJson } from "../../parameters/canonical-json.ts";
 import { COUNT } from "../../simulation/counts.ts";
@@ -71,7 +72,8 @@ export class Treatment {
     const { options, people, infections, starts } = this;
     // A fall over months would keep a man in the acute stage infectious for longer than no treatment does.
     const acuteDays = infections.course.riseSteps + infections.course.fallSteps;
-    const dueAt = infections.infectedAt[man] + Math.ceil(Math.max(acuteDays, options.delayDays[people.kinds[man]]));
+    const dueAt =
+      infections.infectedAt[man * HIV_RECORD] + Math.ceil(Math.max(acuteDays, options.delayDays[people.kinds[man]]));
     if (this.neverReaches(man)) starts.cancel(man);
     else starts.schedule(man, Math.max(soonest, dueAt - people.now));
   }
@@ -110,7 +112,10 @@ export class Treatment {
   private start(man: number): void {
     const { options, people, infections } = this;
     const isFull = this.suppressesFully(man);
-    const untilEscape = Math.max(options.suppressionDays, infections.infectedAt[man] + options.escapeDays - people.now);
+    const untilEscape = Math.max(
+      options.suppressionDays,
+      infections.infectedAt[man * HIV_RECORD] + options.escapeDays - people.now,
+    );
     this.supported.set(man, isFull && !this.suppressesUnaided(man));
     this.reserveDays[man] = untilEscape;
     infections.startArt(man, isFull);

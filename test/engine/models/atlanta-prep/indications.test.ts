@@ -1,5 +1,6 @@
 import { beforeAll, describe, expect, test } from "vitest";
 import { NO_HIV } from "../../../../engine/agents/people.ts";
+import { RECORD } from "../../../../engine/agents/record-widths.ts";
 import { atlantaPrep } from "../../../../engine/models/atlanta-prep/index.ts";
 import {
   conditionsFor,
@@ -94,7 +95,7 @@ describe.each(["published", "appendix"])("%s: asking a man agrees with recording
       const { condomlessChances, anyActChance } = couples.sex[layer];
       return draw < condomlessChances[flags] ? WITHOUT_CONDOM : draw < anyActChance ? 0 : null;
     };
-    const isUntested = (man) => 7 * (people.now - testing.lastNegativeAt[man]) > 180;
+    const isUntested = (man) => 7 * (people.now - testing.lastNegativeAt[man * RECORD]) > 180;
     weeks.unshift(conditionsInWeek(people.capacity, pairs, sexOf, isUntested));
   }
 
