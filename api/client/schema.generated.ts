@@ -1542,7 +1542,7 @@ export interface components {
         Series: {
             /** @description From 0 at `startYear`. A flow covers the year that ends then, and is null at 0. */
             year: number[];
-            /** @description The year that a flow covers and at whose end a stock stands; null where the setting has no dates. */
+            /** @description The year that a flow covers and at whose end a stock is counted; null where the setting has no dates. */
             calendarYear?: (number | null)[];
             population: components["schemas"]["Band"];
             prevalence: components["schemas"]["Band"];
@@ -1616,7 +1616,7 @@ export interface components {
         GroupSeries: {
             /** @description From 0 at `startYear`. A flow covers the year that ends then, and is null at 0. */
             year: number[];
-            /** @description The year that a flow covers and at whose end a stock stands; null where the setting has no dates. */
+            /** @description The year that a flow covers and at whose end a stock is counted; null where the setting has no dates. */
             calendarYear?: (number | null)[];
             population: components["schemas"]["Band"];
             prevalence: components["schemas"]["Band"];
@@ -1685,7 +1685,7 @@ export interface components {
         History: {
             /** @description From 0 at `startYear`. A flow covers the year that ends then, and is null at 0. */
             year: number[];
-            /** @description The year that a flow covers and at whose end a stock stands; null where the setting has no dates. */
+            /** @description The year that a flow covers and at whose end a stock is counted; null where the setting has no dates. */
             calendarYear?: (number | null)[];
             population: components["schemas"]["Band"];
             prevalence: components["schemas"]["Band"];
@@ -2825,7 +2825,7 @@ export interface operations {
                     /**
                      * @example {
                      *       "status": "ok",
-                     *       "engineVersion": "1.1.0",
+                     *       "engineVersion": "1.1.1",
                      *       "activeRuns": 0,
                      *       "ready": true
                      *     }
@@ -4012,7 +4012,7 @@ export interface operations {
                      *           "status": "running",
                      *           "model": "lima-prep",
                      *           "analysis": "compare",
-                     *           "engineVersion": "1.1.0",
+                     *           "engineVersion": "1.1.1",
                      *           "public": false,
                      *           "progress": {
                      *             "done": 48,
@@ -4150,7 +4150,7 @@ export interface operations {
                      *       "status": "running",
                      *       "model": "lima-prep",
                      *       "analysis": "compare",
-                     *       "engineVersion": "1.1.0",
+                     *       "engineVersion": "1.1.1",
                      *       "public": false,
                      *       "progress": {
                      *         "done": 48,
@@ -4346,7 +4346,7 @@ export interface operations {
                      *       "status": "running",
                      *       "model": "lima-prep",
                      *       "analysis": "compare",
-                     *       "engineVersion": "1.1.0",
+                     *       "engineVersion": "1.1.1",
                      *       "public": false,
                      *       "progress": {
                      *         "done": 48,
@@ -5220,7 +5220,7 @@ export interface operations {
                      *       "status": "canceled",
                      *       "model": "lima-prep",
                      *       "analysis": "compare",
-                     *       "engineVersion": "1.1.0",
+                     *       "engineVersion": "1.1.1",
                      *       "public": false,
                      *       "progress": {
                      *         "done": 48,
@@ -9775,7 +9775,7 @@ export interface operations {
                  *         "status": "succeeded",
                  *         "model": "lima-prep",
                  *         "analysis": "compare",
-                 *         "engineVersion": "1.1.0",
+                 *         "engineVersion": "1.1.1",
                  *         "public": false,
                  *         "progress": {
                  *           "done": 48,

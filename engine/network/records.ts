@@ -10,7 +10,7 @@ export class Records {
     this.width = width;
   }
 
-  /** Takes `count` numbers of every record. In the array returned, a person's start at `person * width`. */
+  /** Takes `count` numbers of every record. In the array returned, a person's numbers begin at `person * width`. */
   reserve(count: number): Int32Array {
     if (this.used + count > this.width) throw new Error(`A record has room for only ${this.width} numbers.`);
     this.used += count;

@@ -14,7 +14,7 @@ const LOG_NUMBERS = 2;
 export class TieRecords {
   /** The records that the ties are part of. */
   readonly whole: Records;
-  /** A person's start at `person * whole.width`. */
+  /** A person's numbers begin at `person * whole.width`. */
   readonly numbers: Int32Array;
   /** By layer, where among a person's numbers its places start. */
   readonly starts: readonly number[];

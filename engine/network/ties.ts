@@ -37,7 +37,7 @@ export class Ties {
   private readonly nodes: Nodes;
   private readonly layer: number;
   private readonly maxDegree: number;
-  /** The numbers of the `TieRecords`, a record's length, and where in it this layer starts. */
+  /** The numbers of the `TieRecords`, a record's length, and where this layer's places start. */
   private readonly ends: Int32Array;
   private readonly width: number;
   private readonly start: number;

@@ -193,3 +193,12 @@ test("a run too large for each group's series says so, and still has their outco
   expect(series.year).toHaveLength(101);
   expect(beyond.scenarios[0].groups[0]).toEqual(rest);
 });
+
+test("a run so large that its series keep seven digits still has yearly figures that add up to its totals", () => {
+  const { scenarios } = quickRequest("nyc-test-and-treat");
+  const { result } = run({ model: "nyc-test-and-treat", years: 100, replicates: 300, scenarios });
+  const { series, outcomes, economics } = result.scenarios[1];
+  expect(sum(series.infections.mean.slice(1)) / outcomes.infections.mean).toBeCloseTo(1, 6);
+  closeTo(sum(economics.programCostByYear), economics.programCost.mean);
+  closeTo(sum(economics.incrementalCostByYear), economics.programCost.mean + economics.careCost.mean);
+});

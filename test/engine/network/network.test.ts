@@ -4,6 +4,7 @@ import { ContactRates } from "../../../engine/network/contact-rates.ts";
 import { poissonOf } from "../../../engine/network/draws.ts";
 import { Partition } from "../../../engine/network/partition.ts";
 import { Roster } from "../../../engine/network/person-set.ts";
+import { Records } from "../../../engine/network/records.ts";
 import { FORBIDDEN } from "../../../engine/network/spec.ts";
 import { edges, error, fleeting, lasting, meanOver, pairsOf, settle, specOf, town } from "./town.ts";
 
@@ -219,4 +220,15 @@ test("a partition keeps each person in the part that they were last moved to", (
     }),
     { seed: 1 },
   );
+});
+
+test("the columns of a record do not overlap, and a full record takes no more", () => {
+  const records = new Records(2, 3);
+  const [pair, fraction] = [records.reserve(2), records.floats()];
+  for (const person of [0, 1]) {
+    pair.set([person + 1, person + 10], person * 3);
+    fraction[person * 3] = 0.5;
+  }
+  expect([pair[0], pair[1], fraction[0], pair[3], pair[4], fraction[3]]).toEqual([1, 10, 0.5, 2, 11, 0.5]);
+  expect(() => records.integers()).toThrow("room for only 3");
 });
