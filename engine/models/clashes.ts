@@ -1,4 +1,3 @@
-import { LIMITS } from "../contract/limits.ts";
 import type { Message } from "../messages/declare.ts";
 import { modelFaults } from "../messages/faults/models.ts";
 import { sum } from "../numerics/statistics.ts";
@@ -19,14 +18,6 @@ const RELATIONS = {
   "at least": (a: number, b: number) => a >= b,
   above: (a: number, b: number) => a > b,
 };
-
-/** `fullSize` is what a simulated population can grow to, and `most` what the model has room for. */
-export function sizeFits(fullSize: number, most: number): Clash[] {
-  const people = Math.round(fullSize);
-  if (people <= most) return [];
-  const parameter = "simulation.agents";
-  return [{ parameter, ...modelFaults["too-many-simulated-people"]({ parameter, people, limit: LIMITS.agents }) }];
-}
 
 /** The first is to blame. */
 export function sharesFit<V>(values: V, ...parameters: NumberName<V>[]): Clash[] {

@@ -18,7 +18,7 @@ export interface FitPopulation {
 // A round lasts about as long as the longest ties do, and at least one step for each look.
 const LOOKS_PER_ROUND = 8;
 const SEARCH = { rounds: 15, tries: 8, gain: 0.7 };
-const REFINE = { rounds: 60, gain: 0.25 };
+const REFINE = { rounds: 100, gain: 0.25 };
 const CHECK_ROUNDS = 20;
 const TOLERANCE = 0.03;
 /** A miss by so few ties means nothing. */

@@ -30,7 +30,7 @@ function fromTheirCoefficients(model: ReferenceModel): ValidationRow[] {
 }
 
 const TWO_FITS =
-  "Nobody has more than two ties, so both tools aim at 140. EpiModel's fit fell 3% short, and ours is 3% over by chance: twelve seeds of it give 138 to 144. With the same coefficients the two agree.";
+  "Nobody has more than two ties, so both tools aim at 140. EpiModel's fit fell 3% short, and ours is 2% over, within a fit's tolerance of 3%. With the same coefficients the two agree.";
 
 function fromTheirTargets(model: ReferenceModel): ValidationRow[] {
   const ours = simulate(model, ourCoefficients(model));

@@ -1,8 +1,8 @@
-import { fullSize } from "../../agents/people.ts";
 import { LIMITS } from "../../contract/limits.ts";
 import { modelFaults } from "../../messages/faults/models.ts";
 import { sum } from "../../numerics/statistics.ts";
-import { type Clash, mustBe, sharesFit, sizeFits } from "../clashes.ts";
+import { type Clash, mustBe, sharesFit } from "../clashes.ts";
+import { sizeFits } from "../shared/agent-limit.ts";
 import { checkAgentPrep } from "../shared/agent-prep.ts";
 import { demographyOf, partnerStatusRates, partnerStatusShares, quintileRates } from "./layers.ts";
 import type { AtlantaValues } from "./parameters/index.ts";
@@ -43,6 +43,6 @@ export const check = (values: AtlantaValues): Clash[] => [
   ...mustBe(values, "viralLoad.partlySuppressed", "below", "viralLoad.setPoint"),
   ...mustBe(values, "viralLoad.suppressed", "at most", "viralLoad.partlySuppressed"),
   ...sharesFit(values, "ccr5.heterozygousShare", "ccr5.homozygousShare"),
-  ...sizeFits(fullSize(demographyOf(values)), MOST_MEN),
+  ...sizeFits(demographyOf(values), MOST_MEN),
   ...checkAgentPrep(values),
 ];

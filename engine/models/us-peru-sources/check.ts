@@ -1,7 +1,7 @@
-import { fullSize } from "../../agents/people.ts";
 import { LIMITS } from "../../contract/limits.ts";
 import { modelFaults } from "../../messages/faults/models.ts";
-import { type Clash, mustBe, sharesFit, sizeFits } from "../clashes.ts";
+import { type Clash, mustBe, sharesFit } from "../clashes.ts";
+import { sizeFits } from "../shared/agent-limit.ts";
 import { checkAgentPrep } from "../shared/agent-prep.ts";
 import { demographyOf, hasRaces, raceShares } from "./demography.ts";
 import { LAYER_NAMES, raceMixing } from "./layers.ts";
@@ -35,7 +35,7 @@ export function check(values: SourcesValues): Clash[] {
     ...mustBe(values, "art.partialLoad", "below", "chronic.setPoint"),
     ...mustBe(values, "chronic.setPoint", "below", "acute.peakLoad"),
     ...mustBe(values, "chronic.setPoint", "below", "aids.fatalLoad"),
-    ...sizeFits(fullSize(demographyOf(values)), MOST_AGENTS),
+    ...sizeFits(demographyOf(values), MOST_AGENTS),
     ...checkAgentPrep(values),
   ];
 }

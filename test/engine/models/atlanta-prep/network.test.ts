@@ -42,7 +42,8 @@ test("changed targets are fitted again, and met", () => {
     "main.ageGap": 0.3,
     "oneTime.rate.quintile1": 0.02,
   };
-  expect(misses({ ...NO_HIV, ...changed, "simulation.agents": 40_000 }, 0.04)).toEqual([]);
+  // In one replicate, chance alone moves the rate of the smallest class of men by 2%.
+  expect(misses({ ...NO_HIV, ...changed, "simulation.agents": 40_000 }, 0.04, { replicates: 8 })).toEqual([]);
 });
 
 test("a scenario can change a target", () => {
