@@ -5,6 +5,7 @@ import { sum } from "../numerics/statistics.ts";
 import { unpackerOf } from "../simulation/checkpoint.ts";
 import type { Context, Simulation } from "../simulation/dynamics.ts";
 import { canReport, isCount, rowWidth, Trajectory } from "../simulation/trajectory.ts";
+import { keepCompiled } from "./keep-compiled.ts";
 import { MemoryStore } from "./memory-store.ts";
 import type { Budget, Query, Store, Task } from "./task.ts";
 import { BURN_INS, historyKey, modelOf, type Period, timelineOf } from "./timeline.ts";
@@ -110,6 +111,7 @@ function simulate(model: Model, periods: Period[], keep: number, store: Store, b
       if (mustStop) return null;
     }
   }
+  if (simulation) keepCompiled(model, simulation);
   return rows;
 }
 
