@@ -40,6 +40,8 @@ export class Calendar {
   private readonly clock: Clock;
   private readonly dueAt: Int32Array;
   private readonly pages: readonly Page[];
+  /** Working space for a batch of those who are due in a new year. */
+  private readonly due = new Int32Array(512);
   /** The last step that has a page. */
   private lastStep = NEVER;
 
@@ -71,8 +73,7 @@ export class Calendar {
     if (now > this.lastStep) this.turnYear(now);
     const page = this.pages[this.lastStep - now];
     while (page.taken < page.count) {
-      if (page.taken % AHEAD === 0)
-        this.lookahead.read(page.people, page.taken, Math.min(page.count, page.taken + AHEAD));
+      if (page.taken % AHEAD === 0) this.readAhead(page);
       const person = page.people[page.taken++];
       if (this.dueAt[person] !== now) continue;
       this.dueAt[person] = NEVER;
@@ -85,17 +86,28 @@ export class Calendar {
     return [this.dueAt];
   }
 
+  private readAhead({ people, taken, count }: Page): void {
+    if (taken === 0) this.lookahead.scan(count / this.dueAt.length);
+    this.lookahead.read(people, taken, Math.min(count, taken + AHEAD));
+  }
+
   private write(person: number, step: number): void {
     this.pages[this.lastStep - step].add(person);
   }
 
   private turnYear(now: number): void {
-    const { dueAt, pages } = this;
+    const { dueAt, pages, due } = this;
     const span = pages.length;
     for (const page of pages) page.count = page.taken = 0;
     this.lastStep = now + span - 1;
-    for (let person = 0, people = dueAt.length; person < people; person++) {
-      if ((dueAt[person] - now) >>> 0 < span) this.write(person, dueAt[person]);
+    for (let from = 0; from < dueAt.length; from += due.length) {
+      let count = 0;
+      // Counted without a branch: a processor cannot predict who is due.
+      for (let person = from, to = Math.min(dueAt.length, from + due.length); person < to; person++) {
+        due[count] = person;
+        count = (count + +((dueAt[person] - now) >>> 0 < span)) | 0;
+      }
+      for (let index = 0; index < count; index++) this.write(due[index], dueAt[due[index]]);
     }
   }
 }

@@ -74,6 +74,7 @@ export class Infections {
     this.census = census;
     this.progression = progression;
     this.changes = people.calendar();
+    this.changes.lookahead.include(people.records.numbers, people.hivRecords.numbers);
     this.aidsAt = people.hivRecords.floats();
     this.bentAt = people.hivRecords.integers();
     this.loadAtBend = people.hivRecords.floats();

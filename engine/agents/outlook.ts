@@ -17,6 +17,8 @@ const OUTLOOKS = OUTLOOK_CARE.length * OUTLOOK_STAGES.length;
 export const outlookAt = (care: OutlookCare, stage: number): number =>
   stage * OUTLOOK_CARE.length + OUTLOOK_CARE.indexOf(care);
 
+const [NEVER_TREATED, NOT_DIAGNOSED, WAITING, LAPSED, PARTLY_TREATED, FULLY_TREATED] = OUTLOOK_CARE.keys();
+
 /** A person counts toward the two of these ages that are nearest, in proportion. */
 export const OUTLOOK_AGES = [15, 32, 49, 66, 83];
 
@@ -65,15 +67,15 @@ export class Outlook {
 
   private of(person: number): number {
     const stage = this.people.stages[person];
-    return outlookAt(this.careOf(person), stage < SYMPTOMATIC ? 0 : stage - SYMPTOMATIC + 1);
+    return Math.max(0, stage - SYMPTOMATIC + 1) * OUTLOOK_CARE.length + this.careOf(person);
   }
 
-  private careOf(person: number): OutlookCare {
+  private careOf(person: number): number {
     const care = this.people.care[person];
-    if (care === SUPPRESSED) return "suppressed";
-    if (care === PARTLY_SUPPRESSED) return "partlySuppressed";
-    if (this.reach.isBeyondReach(person)) return "neverTreated";
-    if (care === UNDIAGNOSED) return "undiagnosed";
-    return this.infections.everTreated(person) ? "lapsed" : "waiting";
+    if (care === SUPPRESSED) return FULLY_TREATED;
+    if (care === PARTLY_SUPPRESSED) return PARTLY_TREATED;
+    if (this.reach.isBeyondReach(person)) return NEVER_TREATED;
+    if (care === UNDIAGNOSED) return NOT_DIAGNOSED;
+    return this.infections.everTreated(person) ? LAPSED : WAITING;
   }
 }

@@ -1,4 +1,5 @@
 import { fractionOf, nextState, poissonOf } from "../network/draws.ts";
+import { Lookahead } from "../network/lookahead.ts";
 import type { Pairs } from "../network/pairs.ts";
 import type { PersonList } from "../network/person-set.ts";
 import { GOLDEN_STEP, scramble } from "../numerics/hash.ts";
@@ -65,6 +66,7 @@ export class Transmission {
   private readonly positions: Positions;
   private readonly hosts: Hosts;
   private readonly random: Random;
+  private readonly lookahead: Lookahead;
   private readonly sources: { members: Int32Array; size: number };
   /** The share that this step draws: of the highly infectious by stage, and in the place of `NO_HIV`, of the rest. */
   private readonly shares = new Float64Array(AIDS + 1);
@@ -80,6 +82,9 @@ export class Transmission {
     this.positions = parts.positions;
     this.hosts = parts.hosts;
     this.random = parts.people.stream("transmission");
+    const { capacity, stages, hivRecords } = parts.people;
+    const { isMember } = parts.infections.highlyInfectious;
+    this.lookahead = new Lookahead(capacity, stages, isMember, hivRecords.numbers);
     this.sources = { members: new Int32Array(0), size: 0 };
     this.configure(options);
   }
@@ -100,6 +105,7 @@ export class Transmission {
     shares[ACUTE] = this.boundAt(mostActs, Math.max(1, this.options.acuteMultiplier) * highest);
     shares[NO_HIV] = ordinary > 0.5 ? 1 : ordinary;
     const seed = random.bits();
+    this.lookahead.scan(ordinary);
     // Poisson picks reach each person with the chance `ordinary`. A second pick has the same draws, to no effect.
     const picks = ordinary > 0.5 ? people.capacity : poissonOf(seed, probabilityToRate(ordinary) * people.capacity);
     const room = picks + this.infections.highlyInfectious.size + 1;
@@ -115,6 +121,7 @@ export class Transmission {
     const { stages } = this.people;
     const { isMember } = this.infections.highlyInfectious;
     const seed = this.random.bits();
+    this.lookahead.read(ones, 0, count);
     for (let pair = 0; pair < count; pair++) {
       const source = ones[pair];
       const target = others[pair];

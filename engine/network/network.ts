@@ -29,6 +29,7 @@ export class Layer {
     this.spec = spec;
     this.formation = new Formation(spec, nodes, pools);
     this.ties = spec.persistence && new Ties(nodes, records, index, spec.name, spec.persistence.maxDegree);
+    this.ties?.lookahead.include(nodes.degrees, nodes.birthTicks, pools.mixClassOf);
     this.gauges = spec.terms.map((term) => new Gauge(term, spec, nodes, network.attributes));
   }
 
@@ -101,6 +102,7 @@ export class Network {
     this.nodes.pass(0, years);
     for (const { formation, ties, spec } of this.layers) {
       if (!(ties && spec.persistence)) continue;
+      ties.lookahead.scan(formation.candidatesPerPerson());
       ties.chooseEndings(random.bits(), spec.persistence.durationSteps);
       formation.draw(random.bits(), 1, ties);
       ties.dissolve();

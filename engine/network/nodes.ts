@@ -50,7 +50,7 @@ export class Nodes {
   /** The entry in `degrees` for someone who is gone or has yet to come, and can form no tie. */
   readonly withdrawn: number;
   /** They wrap around, after a thousand years. */
-  private readonly birthTicks: Uint16Array;
+  readonly birthTicks: Uint16Array;
   /** By age in ticks. */
   private readonly rootAges: Int16Array;
   /** Both in grains. */

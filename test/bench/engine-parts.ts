@@ -52,10 +52,11 @@ async function melding(): Promise<void> {
 
 async function scale(): Promise<void> {
   table("An Atlanta week of 100,000 men beside one of 10,000");
-  const [large, small] = await timeWorkloads("atlantaWeekLarge", "atlantaWeek");
+  const [large, small, read] = await timeWorkloads("atlantaWeekLarge", "atlantaWeek", "dependentRead");
   row("100,000 men", ...show(large, "ms"));
   row("10,000 men", ...show(small, "ms"));
   row("Ratio", ...show(ratios(large, small), "times"), "at most 12");
+  row("One read at random from 16 MB", ...show(read, "ns", 1e6));
   const before = liveBytes();
   const simulation = atlantaUnderWay(100_000);
   const bytes = liveBytes() - before;

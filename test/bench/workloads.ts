@@ -7,6 +7,7 @@ import { recipeOf } from "../../engine/models/atlanta-prep/coefficients.ts";
 import { atlantaPrep } from "../../engine/models/atlanta-prep/index.ts";
 import { STEPS_PER_YEAR } from "../../engine/models/atlanta-prep/layers.ts";
 import type { AtlantaValues } from "../../engine/models/atlanta-prep/parameters/index.ts";
+import { nextState } from "../../engine/network/draws.ts";
 import { Random } from "../../engine/numerics/random.ts";
 import type { Values } from "../../engine/parameters/declare.ts";
 import type { Context, Simulation } from "../../engine/simulation/dynamics.ts";
@@ -47,11 +48,25 @@ function fromScratch(model: string, times: number): Round {
   return repeated(times, () => runTask(task, new MemoryStore()));
 }
 
+/** Reads from 16 MB, each at a random place that the one before gives. They take ten times as long from outside the cache. */
+function dependentReads(): Round {
+  const lines = 1 << 18;
+  const numbersALine = 16;
+  const next = new Int32Array(lines * numbersALine);
+  // A congruential sequence visits every line before it repeats.
+  for (let line = 0; line < lines; line++) next[line * numbersALine] = (nextState(line) & (lines - 1)) * numbersALine;
+  let at = 0;
+  return repeated(2_000_000, () => {
+    at = next[at];
+  });
+}
+
 const WORKLOADS = {
   referenceWeek(): Round {
     const loop = new ReferenceLoop();
     return repeated(20_000, () => loop.advanceWeek());
   },
+  dependentRead: dependentReads,
   atlantaWeek: (): Round => atlantaWeeks(10_000, 16),
   atlantaWeekLarge: (): Round => atlantaWeeks(100_000, 2),
   atlantaFit: (): Round => repeated(1, () => fitRecipe(recipeOf(atlantaOf(10_000).inForce as AtlantaValues))),
@@ -72,7 +87,7 @@ export function prepareOnce(): (name: WorkloadName) => number {
 
 /** A simulation ten years into its burn-in and ten into PrEP, to weigh. */
 export function atlantaUnderWay(men: number): Simulation<AtlantaValues> {
-  const values = atlantaOf(men).inForce as AtlantaValues;
+  const values = { ...atlantaOf(men).inForce, "simulation.burnInYears": 10 } as AtlantaValues;
   const context: Context = { stream: (process) => new Random(process), derive: (_key, compute) => compute() };
   const simulation = atlantaPrep.dynamics.start(values, context);
   for (let year = 0; year < 20; year++) {

@@ -72,7 +72,7 @@ export class Couples {
   private habitShares: readonly number[];
   private shareToldAtDiagnosis = 0.5;
   private readonly people: People;
-  private readonly habits: Uint8Array;
+  readonly habits: Uint8Array;
   private readonly caution: Trait;
   private readonly dice: Dice;
   private readonly casual: Ties;
@@ -81,6 +81,7 @@ export class Couples {
     this.people = people;
     this.casual = casual;
     this.habits = people.bytes();
+    casual.lookahead.include(people.care, this.habits);
     this.caution = people.trait("condom habit");
     this.dice = people.dice("disclosure");
     this.habitShares = habitShares(values);

@@ -47,6 +47,15 @@ class AtlantaSimulation extends AgentSimulation<AtlantaValues> implements TieLis
     this.roleShares = roleShares(values);
     this.lastUnaskedWeek = (values["simulation.burnInYears"] - 1) * STEPS_PER_YEAR;
     this.network.listen(this);
+    // A test asks about one-time contacts, whose rate depends on these.
+    const { nodes, pools } = this.network;
+    this.testing.lookahead.include(
+      nodes.degrees,
+      nodes.birthTicks,
+      pools.classOf,
+      pools.mixClassOf,
+      this.couples.habits,
+    );
   }
 
   seed(context: Context): this {
