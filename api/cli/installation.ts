@@ -1,9 +1,9 @@
-import type { Draft } from "./briefs/publish.ts";
+import type { PlannedBrief } from "./briefs/publish.ts";
 
 /** What differs between a checkout, which builds from source, and the package, which comes built. */
 export interface Installation {
   /** The briefs that a server publishes by itself, in this order. */
-  briefs: readonly Draft[];
+  briefs: readonly PlannedBrief[];
   /** Whether `PACKED` has a database with those briefs, for a new data folder to start from. */
   isPacked: boolean;
   /** Builds the Worker's bundle, unless it is up to date. */

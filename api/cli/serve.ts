@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { PendingBrief, Startup } from "../startup.ts";
 import { dueBriefs, LEDGER_NAME, renewBrief } from "./briefs/built-in.ts";
-import type { Draft } from "./briefs/publish.ts";
+import type { PlannedBrief } from "./briefs/publish.ts";
 import { Failure, warn } from "./failure.ts";
 import type { Installation } from "./installation.ts";
 import { installSite, seedDataFolder } from "./packed.ts";
@@ -75,13 +75,13 @@ export async function serve(options: ServeOptions, installation: Installation): 
   console.log(welcome(server, data));
 }
 
-const notStarted = ({ slug, title }: Draft): PendingBrief => ({ slug, title, progress: { done: 0, total: 0 } });
+const notStarted = ({ slug, title }: PlannedBrief): PendingBrief => ({ slug, title, progress: { done: 0, total: 0 } });
 
 /** Keeps `pending` up to date as it goes. People are using the server by now, so a failure does not stop it. */
 async function computeBriefs(
   { url, adminKey }: LocalServer,
   ledgerFile: string,
-  due: Draft[],
+  due: PlannedBrief[],
   pending: PendingBrief[],
 ): Promise<void> {
   if (due.length > 0) console.error("Computing the built-in briefs, once. Your own runs go first.");

@@ -1,4 +1,5 @@
 import { unzipSync } from "fflate";
+import { LIMITS } from "../../engine/contract/limits.ts";
 import { charge } from "../access/allowance.ts";
 import type { KeyHolder } from "../access/caller.ts";
 import { isFull, noRoom } from "../access/storage.ts";
@@ -7,8 +8,6 @@ import { ALWAYS, database, together } from "../store/database.ts";
 
 /** What reading a file counts for in a quota. */
 const BYTES_A_MS = 5000;
-/** The reader refuses a workbook that says it is larger, without unpacking it. */
-const MOST_UNPACKED_BYTES = 80_000_000;
 
 /** What a workbook's directory says that it unpacks to. 0 for any other file. */
 function unpackedBytes(file: Uint8Array): number {
@@ -23,7 +22,8 @@ function unpackedBytes(file: Uint8Array): number {
   } catch {
     return 0;
   }
-  return total > MOST_UNPACKED_BYTES ? 0 : total;
+  // The reader refuses a larger one without unpacking it.
+  return total > LIMITS.workbookBytes ? 0 : total;
 }
 
 /** Charges for reading a file before it is read, since one that is refused takes as long. */

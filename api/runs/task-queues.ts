@@ -32,7 +32,7 @@ interface QueuedSimulator {
   waiting: number[];
 }
 
-export interface Batch {
+export interface SimulatorCall {
   simulator: QueuedSimulator;
   positions: number[];
   keepMs: number;
@@ -84,7 +84,7 @@ export class TaskQueues {
   }
 
   /** The next call to make in a pool, to the simulator whose next replicate is lowest. Hand it back with `release`. */
-  take(pool: number): Batch | null {
+  take(pool: number): SimulatorCall | null {
     const idle = this.#idle[pool];
     const next = idle.map((each) => this.#tasks[this.#queueOf(each)[0]]?.replicate ?? Number.POSITIVE_INFINITY);
     const lowest = Math.min(...next);
@@ -108,7 +108,7 @@ export class TaskQueues {
   }
 
   /** Unfinished tasks go back to the same simulator, which may hold a checkpoint of one. */
-  release(pool: number, { simulator, positions }: Batch, done: number): void {
+  release(pool: number, { simulator, positions }: SimulatorCall, done: number): void {
     simulator.waiting.unshift(...positions.slice(done));
     this.#idle[pool].push(simulator);
   }

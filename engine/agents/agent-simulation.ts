@@ -9,7 +9,7 @@ import { type Course, Infections, type Progression } from "./infections.ts";
 import { Outlook } from "./outlook.ts";
 import { type Demography, People, UNDIAGNOSED } from "./people.ts";
 import { Population, type Turnover } from "./population.ts";
-import { type Guideline, Prep, type PrepOptions } from "./prep.ts";
+import { type Indications, Prep, type PrepOptions } from "./prep.ts";
 import { Positions } from "./roles.ts";
 import { type Clinic, Testing, type TestingOptions } from "./testing.ts";
 import { type Hosts, Transmission, type TransmissionOptions } from "./transmission.ts";
@@ -32,7 +32,7 @@ export interface AgentOptions {
  * The parts that every network model has, wired together. A model adds its own processes, and says in which order a
  * step runs them. All state lives in arrays from `people` and `network`, so a model writes no checkpoint code.
  */
-export abstract class AgentSimulation<V> implements Simulation<V>, Turnover, Progression, Clinic, Guideline, Hosts {
+export abstract class AgentSimulation<V> implements Simulation<V>, Turnover, Progression, Clinic, Indications, Hosts {
   readonly people: People;
   readonly census: Census;
   readonly population: Population;

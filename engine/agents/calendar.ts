@@ -12,7 +12,7 @@ const HORIZON = 0x10000000;
 /** People whose arrays are read ahead at a time. */
 const AHEAD = 64;
 
-/** Those who were, when it was written, due in one step. */
+/** The people listed for one step. Some may have been rescheduled since. */
 class Page {
   people = new Int32Array(16);
   count = 0;

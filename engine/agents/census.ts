@@ -50,7 +50,7 @@ export class Census {
     let band = 0;
     while (band < bandAges.length && people.stepsUntil(person, bandAges[band]) <= 0) band++;
     if (band < bandAges.length) this.birthdays.schedule(person, people.stepsUntil(person, bandAges[band]));
-    this.place(person, people.kinds[person] * (bandAges.length + 1) + band);
+    this.addTo(person, people.kinds[person] * (bandAges.length + 1) + band);
   }
 
   remove(person: number): void {
@@ -62,7 +62,7 @@ export class Census {
   /** To be called when a person's stage, care or use of PrEP has changed. */
   update(person: number): void {
     this.remove(person);
-    this.place(person, this.stratumOf(person));
+    this.addTo(person, this.stratumOf(person));
   }
 
   /** Adds to one of the year's `COUNT`s. */
@@ -133,7 +133,7 @@ export class Census {
     return (this.cells[person * RECORD] / STATES) | 0;
   }
 
-  private place(person: number, stratum: number): void {
+  private addTo(person: number, stratum: number): void {
     const { stages, care, onPrep } = this.people;
     const cell = stratum * STATES + (onPrep[person] * CARE_STATES + care[person]) * STAGES + stages[person];
     this.cells[person * RECORD] = cell;

@@ -43,7 +43,7 @@ export class Dice {
   }
 }
 
-/** A person's lifelong place, from 0 to 1, on some scale. Held against a share, it lets a scenario move that share. */
+/** A person's lifelong random number from 0 to 1. Those below a share have the trait, so a scenario can move the share. */
 export class Trait {
   private readonly key: number;
   private readonly identities: Int32Array;

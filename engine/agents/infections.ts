@@ -50,7 +50,7 @@ export interface Progression {
   die(person: number): void;
 }
 
-/** Each person's stage, care and viral load. A load is worked out when asked for, from the last time its line bent. */
+/** Each person's stage, care and viral load. A load is worked out when asked for, from the last change in its slope. */
 export class Infections {
   course: Course;
   readonly infectedAt: Int32Array;
@@ -61,8 +61,8 @@ export class Infections {
   private readonly progression: Progression;
   private readonly changes: Calendar;
   private readonly aidsAt: Float32Array;
-  private readonly bentAt: Int32Array;
-  private readonly loadAtBend: Float32Array;
+  private readonly slopeChangedAt: Int32Array;
+  private readonly loadAtSlopeChange: Float32Array;
   /** The state of care when last on ART; 0 for someone who never was. */
   private readonly regimens: Int32Array;
 
@@ -76,8 +76,8 @@ export class Infections {
     this.changes = people.calendar();
     this.changes.lookahead.include(people.records.numbers, people.hivRecords.numbers);
     this.aidsAt = people.hivRecords.floats();
-    this.bentAt = people.hivRecords.integers();
-    this.loadAtBend = people.hivRecords.floats();
+    this.slopeChangedAt = people.hivRecords.integers();
+    this.loadAtSlopeChange = people.hivRecords.floats();
     this.regimens = people.hivRecords.integers();
   }
 
@@ -91,7 +91,7 @@ export class Infections {
 
   /** Sets how long from now AIDS begins: `Infinity` for never. It takes anyone who is in the AIDS stage out of it. */
   postponeAids(person: number, steps: number): void {
-    if (this.people.stages[person] === AIDS) this.bend(person);
+    if (this.people.stages[person] === AIDS) this.recordLoad(person);
     this.aidsAt[person * HIV_RECORD] = this.people.now + Math.max(1, Math.ceil(steps));
     this.restage(person);
   }
@@ -109,13 +109,13 @@ export class Infections {
 
   /** Starts ART or changes how well it works. In the AIDS stage, the load rises regardless. */
   startArt(person: number, fullySuppresses: boolean): void {
-    this.bend(person);
+    this.recordLoad(person);
     this.regimens[person * HIV_RECORD] = fullySuppresses ? SUPPRESSED : PARTLY_SUPPRESSED;
     this.setCare(person, this.regimens[person * HIV_RECORD]);
   }
 
   stopArt(person: number): void {
-    this.bend(person);
+    this.recordLoad(person);
     this.setCare(person, UNTREATED);
   }
 
@@ -125,8 +125,8 @@ export class Infections {
 
   viralLoad(person: number): number {
     const { people, course } = this;
-    const from = this.loadAtBend[person * HIV_RECORD];
-    const steps = people.now - this.bentAt[person * HIV_RECORD];
+    const from = this.loadAtSlopeChange[person * HIV_RECORD];
+    const steps = people.now - this.slopeChangedAt[person * HIV_RECORD];
     if (people.stages[person] === AIDS) return Math.min(course.fatalLoad, from + steps * this.aidsRisePerStep());
     if (!this.everTreated(person)) return this.untreatedLoad(people.now - this.infectedAt[person * HIV_RECORD]);
     const { load, changePerStep, withinSteps } =
@@ -156,9 +156,9 @@ export class Infections {
     return (this.course.fatalLoad - this.course.setPoint) / this.course.aidsSteps;
   }
 
-  private bend(person: number): void {
-    this.loadAtBend[person * HIV_RECORD] = this.viralLoad(person);
-    this.bentAt[person * HIV_RECORD] = this.people.now;
+  private recordLoad(person: number): void {
+    this.loadAtSlopeChange[person * HIV_RECORD] = this.viralLoad(person);
+    this.slopeChangedAt[person * HIV_RECORD] = this.people.now;
   }
 
   /** Sets a stage before AIDS, and schedules the next. */
@@ -177,9 +177,9 @@ export class Infections {
   }
 
   private beginAids(person: number): void {
-    this.bend(person);
+    this.recordLoad(person);
     const { fatalLoad, mostTreatedAidsSteps = Number.POSITIVE_INFINITY } = this.course;
-    const untilFatal = (fatalLoad - this.loadAtBend[person * HIV_RECORD]) / this.aidsRisePerStep();
+    const untilFatal = (fatalLoad - this.loadAtSlopeChange[person * HIV_RECORD]) / this.aidsRisePerStep();
     const steps = this.people.care[person] > UNTREATED ? Math.min(untilFatal, mostTreatedAidsSteps) : untilFatal;
     this.setStage(person, AIDS, Math.max(1, Math.round(steps)));
     this.highlyInfectious.set(person, true);

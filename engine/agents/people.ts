@@ -43,7 +43,7 @@ export const fullSize = (demography: Demography): number =>
 
 /**
  * Eight standard deviations more than the population can be expected to reach, and a year's entries besides: an index
- * rests that long before it is used again, so a former partner can still be looked up.
+ * stays unused for that long, so a former partner can still be looked up.
  */
 export const capacityFor = (demography: Demography): number =>
   (fullSize(demography) +
@@ -54,7 +54,7 @@ export const capacityFor = (demography: Demography): number =>
 
 /**
  * The state that every process shares, in typed arrays by person. A process gets its own arrays, calendars and random
- * numbers here, so that checkpoints hold them, new streams reach them and people who leave are struck off them.
+ * numbers here, so that checkpoints hold them, new streams reach them and people who leave are removed from them.
  */
 export class People {
   readonly demography: Demography;
@@ -112,7 +112,7 @@ export class People {
     return this.bornAt[person] + Math.round(age * this.demography.stepsPerYear) - this.now;
   }
 
-  /** Strikes a person off every calendar and set. */
+  /** Removes a person from every calendar and set. */
   remove(person: number): void {
     for (const calendar of this.calendars) calendar.cancel(person);
     for (const set of this.sets) set.set(person, false);

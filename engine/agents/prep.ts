@@ -23,7 +23,7 @@ export interface PrepOptions {
 }
 
 /** Who has an indication for PrEP now. */
-export interface Guideline {
+export interface Indications {
   indicates(person: number): boolean;
 }
 
@@ -35,17 +35,17 @@ export class Prep {
   private readonly people: People;
   private readonly census: Census;
   private readonly testing: Testing;
-  private readonly guideline: Guideline;
+  private readonly guideline: Indications;
   private readonly users: PersonSet;
   private readonly reviewedAt: Int32Array;
   private readonly adherence: Trait;
   private readonly random: Random;
-  private readonly lots: Dice;
+  private readonly startOrder: Dice;
   private readonly cuts: Dice;
   /** Under `at-test`, those who could start in this step. */
   private readonly applicants: number[] = [];
 
-  constructor(people: People, census: Census, testing: Testing, guideline: Guideline, options: PrepOptions) {
+  constructor(people: People, census: Census, testing: Testing, guideline: Indications, options: PrepOptions) {
     this.options = options;
     this.flagged = people.set();
     this.people = people;
@@ -56,7 +56,7 @@ export class Prep {
     this.reviewedAt = people.records.integers();
     this.adherence = people.trait("PrEP adherence");
     this.random = people.stream("PrEP");
-    this.lots = people.dice("PrEP lots");
+    this.startOrder = people.dice("PrEP lots");
     this.cuts = people.dice("PrEP cuts");
     testing.lookahead.include(this.flagged.isMember);
   }
@@ -126,13 +126,13 @@ export class Prep {
     }
   }
 
-  /** Those with the lowest lots start, so that an arm with more room starts the same people and some more. */
+  /** Those with the lowest draws start, so that an arm with more room starts the same people and some more. */
   private startApplicants(room: number): void {
-    const { applicants, lots } = this;
+    const { applicants, startOrder } = this;
     if (applicants.length === 0) return;
     if (room > 0) {
       const drawn = new Float64Array(applicants.length);
-      for (let index = 0; index < drawn.length; index++) drawn[index] = lots.uniform(applicants[index]);
+      for (let index = 0; index < drawn.length; index++) drawn[index] = startOrder.uniform(applicants[index]);
       const highest = room < drawn.length ? drawn.toSorted()[room - 1] : 1;
       for (let index = 0; index < drawn.length; index++) if (drawn[index] <= highest) this.start(applicants[index]);
     }

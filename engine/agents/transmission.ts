@@ -68,7 +68,7 @@ export class Transmission {
   private readonly random: Random;
   private readonly lookahead: Lookahead;
   private readonly sources: { members: Int32Array; size: number };
-  /** The share that this step draws: of the highly infectious by stage, and in the place of `NO_HIV`, of the rest. */
+  /** The share that this step draws: of the highly infectious by stage, and at index `NO_HIV`, of all others. */
   private readonly shares = new Float64Array(AIDS + 1);
 
   constructor(

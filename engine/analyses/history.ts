@@ -30,7 +30,7 @@ export function* runHistory(setting: Setting): Job<History> {
     const sample = sampleFor(index);
     const prevalence = sample.band("prevalence");
     if (prevalence.mean.every((value) => value === null)) return [];
-    // Only a history that follows surveillance has figures by group worth their size.
+    // Series by group are large, and useful only in a history that follows surveillance.
     return [{ ...group, prevalence, ...(model.calibration.followsYears && { series: sample.groupSeries() }) }];
   });
   return {

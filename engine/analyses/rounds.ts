@@ -6,7 +6,7 @@ import type { Arm, Setting, Trial } from "./setting.ts";
 
 /** A round's tasks and results are held at once, in a Worker's 128 MB, which many runs may share. */
 const ROUND_BYTES = 4_000_000;
-/** How far a round may grow to hold several whole arms. Beyond these years, a history is little of a task's work. */
+/** How far a round may grow to hold several whole arms. In a longer projection, sharing a history saves little. */
 const SIDE_BY_SIDE = { bytes: 14_000_000, arms: 8, years: 30 };
 /** The memory that a task and its trial's values take. */
 export const TASK_BYTES = 14_000;
@@ -37,8 +37,8 @@ export function simulated({ model }: Setting, trial: Trial, rows: Float64Array):
 function roundSizeOf({ model, request }: Setting, replicates: number): number {
   const taskBytes = TASK_BYTES + projectionBytes(model, request.years);
   const arms = Math.min(SIDE_BY_SIDE.arms, Math.floor(SIDE_BY_SIDE.bytes / (replicates * taskBytes)));
-  const pays = arms > 1 && (model.kind === "network" || request.years <= SIDE_BY_SIDE.years);
-  return Math.max(Math.ceil(ROUND_BYTES / taskBytes), pays ? arms * replicates : 0);
+  const gainsByIt = arms > 1 && (model.kind === "network" || request.years <= SIDE_BY_SIDE.years);
+  return Math.max(Math.ceil(ROUND_BYTES / taskBytes), gainsByIt ? arms * replicates : 0);
 }
 
 /**

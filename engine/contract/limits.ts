@@ -7,6 +7,8 @@ export const LIMITS = {
   jsonValues: 30_000,
   jsonNameLength: 1_000,
   datasetBytes: 20_000_000,
+  /** What a workbook unpacks to. */
+  workbookBytes: 80_000_000,
   scenarios: 100,
   sweepPoints: 400,
   years: 100,

@@ -62,7 +62,7 @@ const common = {
   currentPractice: stageSchema
     .optional()
     .describe("What every arm has had for `years` more years before the projection."),
-  years: years.optional().describe("The length of the projection; by default the paper's."),
+  years: years.optional().describe("The length of the projection; by default the model's own."),
   replicates: z
     .int()
     .min(1)

@@ -1,11 +1,11 @@
 import { Inflate, strFromU8, type UnzipFileInfo, unzipSync } from "fflate";
 import { Parser } from "htmlparser2";
+import { LIMITS } from "../contract/limits.ts";
 import { InvalidInput } from "../faults.ts";
 import { fileFaults } from "../messages/faults/files.ts";
 import { refusal } from "./findings.ts";
 import { MAX_ROW_LENGTH } from "./sheet.ts";
 
-const MAX_UNPACKED_BYTES = 80_000_000;
 const MAX_PARTS = 2_000;
 const MAX_DEPTH = 64;
 /** Deflate packs up to a thousand bytes in one, so a slice unpacks to 4 MB at most. */
@@ -42,7 +42,7 @@ export class Archive {
     const filter = (part: UnzipFileInfo): boolean => {
       this.parts.set(part.name, part);
       total += part.originalSize;
-      if (total > MAX_UNPACKED_BYTES) throw tooLarge("workbook", MAX_UNPACKED_BYTES);
+      if (total > LIMITS.workbookBytes) throw tooLarge("workbook", LIMITS.workbookBytes);
       if (++count > MAX_PARTS)
         throw refusal(fileFaults["workbook-too-many-parts"]({ parts: "parts", limit: MAX_PARTS }));
       return false;

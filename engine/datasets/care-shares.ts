@@ -2,7 +2,7 @@ import { group as groupBy } from "d3-array";
 import type { Measure } from "../contract/observation.ts";
 import { datasetCautions, datasetNotes } from "../messages/notices/datasets.ts";
 import { DENOMINATOR_WORDS } from "./denominators.ts";
-import type { Findings } from "./findings.ts";
+import type { FileFindings } from "./findings.ts";
 import { RANKS } from "./names.ts";
 import { quoted, rounded } from "./text.ts";
 import type { Entry } from "./units.ts";
@@ -13,7 +13,7 @@ const DIGITS = 4;
  * Makes every share treated or suppressed one of people diagnosed, as the models count it. A share of everyone with HIV
  * is divided by the share diagnosed, and one of people on treatment is multiplied by the share treated.
  */
-export function ofPeopleDiagnosed(entries: readonly Entry[], findings: Findings): Entry[] {
+export function ofPeopleDiagnosed(entries: readonly Entry[], findings: FileFindings): Entry[] {
   const keyOf = ({ readings: [{ key, name }] }: Entry, measure: Measure): string => key.replace(name.measure, measure);
   // The share treated is converted first, since the share suppressed may need it.
   return (["treatedShare", "suppressedShare"] as const).reduce(

@@ -1,5 +1,5 @@
 import { type Fault, InvalidInput } from "../faults.ts";
-import { Findings } from "./findings.ts";
+import { FileFindings } from "./findings.ts";
 import { type DatasetOptions, datasetOptionsSchema, REPEATABLE } from "./schemas.ts";
 import type { Row, Sheet } from "./sheet.ts";
 
@@ -8,7 +8,7 @@ const MAX_TRIED_CELLS = 40_000;
 const CELLS_A_TRY = 100;
 
 /** Reads a sheet, and gives the number of its observations. */
-type Read = (sheet: Sheet, options: DatasetOptions, findings: Findings) => number;
+type Read = (sheet: Sheet, options: DatasetOptions, findings: FileFindings) => number;
 
 /**
  * The faults, with the number of observations that each choice would keep. In a small table each choice is tried, and
@@ -16,7 +16,7 @@ type Read = (sheet: Sheet, options: DatasetOptions, findings: Findings) => numbe
  * that have none are tried.
  */
 export function withKeeps(
-  { faults, figureCount }: Pick<Findings, "faults" | "figureCount">,
+  { faults, figureCount }: Pick<FileFindings, "faults" | "figureCount">,
   { sheet, options, read }: { sheet: Sheet; options: DatasetOptions; read: Read },
 ): Fault[] {
   const affordable = (tries: number): Sheet | null =>
@@ -61,7 +61,7 @@ function tryChoice(
   options: DatasetOptions,
   read: Read,
 ): { count: number | null; isFinal: boolean } {
-  const findings = new Findings();
+  const findings = new FileFindings();
   const at = choice.indexOf("=");
   const [key, value] = [choice.slice(0, at), choice.slice(at + 1)];
   const earlier = REPEATABLE.find((option) => option === key);

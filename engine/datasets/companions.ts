@@ -1,7 +1,7 @@
 import { datasetNotes } from "../messages/notices/datasets.ts";
 import { isCount } from "../simulation/trajectory.ts";
 import type { Column } from "./columns.ts";
-import type { Findings } from "./findings.ts";
+import type { FileFindings } from "./findings.ts";
 import type { Name } from "./names.ts";
 import { parseFigure, parseInterval } from "./numbers.ts";
 import type { Row } from "./sheet.ts";
@@ -33,7 +33,7 @@ interface Owner {
 }
 
 /** Gives each column of bounds or sample sizes to the figures that its header names, or else to those beside it. */
-export function attachCompanions(all: readonly Series[], table: Table, findings: Findings): void {
+export function attachCompanions(all: readonly Series[], table: Table, findings: FileFindings): void {
   const owners = all
     .flatMap((series) => series.values.map((figures) => ({ series, figures })))
     .sort((a, b) => indexOf(a) - indexOf(b));

@@ -1,7 +1,7 @@
 import { InvalidInput } from "../faults.ts";
 import { fileFaults } from "../messages/faults/files.ts";
 import { datasetNotes } from "../messages/notices/datasets.ts";
-import { type Findings, question } from "./findings.ts";
+import { type FileFindings, question } from "./findings.ts";
 import { tidy } from "./text.ts";
 
 const CHUNK_BYTES = 65_536;
@@ -20,7 +20,7 @@ const ENCODINGS = [
 const OTHER_SCRIPT = /(\P{ASCII})(?!\1)(\P{ASCII})(?!\1|\2)\P{ASCII}{3}/u;
 
 /** A text file in pieces. Unless it is marked or named otherwise, it is UTF-8, and Windows-1252 wherever it is not. */
-export function* decode(bytes: Uint8Array, encoding: string | undefined, findings: Findings): Generator<string> {
+export function* decode(bytes: Uint8Array, encoding: string | undefined, findings: FileFindings): Generator<string> {
   const label = markedEncoding(bytes) ?? encoding;
   const decoder = label === undefined ? null : decoderFor(label);
   for (let start = 0, end = 0; start < bytes.length; start = end) {
@@ -50,7 +50,7 @@ function decoderFor(label: string): InstanceType<typeof TextDecoder> {
   }
 }
 
-function decodeUnmarked(chunk: Uint8Array, findings: Findings): string {
+function decodeUnmarked(chunk: Uint8Array, findings: FileFindings): string {
   const utf8 = new TextDecoder();
   const text = utf8.decode(chunk);
   if (!text.includes("\ufffd")) return text;

@@ -2,13 +2,13 @@ import Papa from "papaparse";
 import { fileFaults } from "../messages/faults/files.ts";
 import { decode } from "./decode.ts";
 import { notATable } from "./file-kind.ts";
-import { type Findings, refusal } from "./findings.ts";
+import { type FileFindings, refusal } from "./findings.ts";
 import { isBlank, MAX_COLUMNS, MAX_ROW_LENGTH, type Row, type Sheet } from "./sheet.ts";
 
 const DELIMITERS = [",", ";", "\t", "|"];
 
 /** The file as each delimiter that it contains would split it. */
-export function delimitedSheets(bytes: Uint8Array, encoding: string | undefined, findings: Findings): Sheet[] {
+export function delimitedSheets(bytes: Uint8Array, encoding: string | undefined, findings: FileFindings): Sheet[] {
   const [start] = decode(bytes, encoding, findings);
   const controls = start.match(/[^\P{Cc}\s]/gu)?.length ?? 0;
   if (controls > 4 + start.length / 20) throw notATable("not text");

@@ -4,7 +4,7 @@ import { datasetFaults } from "../messages/faults/datasets.ts";
 import { datasetCautions, datasetNotes } from "../messages/notices/datasets.ts";
 import { type Column, cellsOf } from "./columns.ts";
 import { Distinct } from "./distinct.ts";
-import { type Findings, question } from "./findings.ts";
+import { type FileFindings, question } from "./findings.ts";
 import { parseFigure } from "./numbers.ts";
 import type { Row } from "./sheet.ts";
 import { fold } from "./text.ts";
@@ -68,7 +68,7 @@ export function whichRows({ column: { header }, distinct }: Dimension, isCounted
 }
 
 /** Says which place, people or part of the year the rows are limited to, and whether it had to. */
-export function noteScope({ column: { header }, distinct }: Dimension, findings: Findings): boolean {
+export function noteScope({ column: { header }, distinct }: Dimension, findings: FileFindings): boolean {
   if (!isBreakdown(header) && !isPlace(header) && !isPartOfYear(header)) return false;
   const values = distinct.values();
   if (values.every((value) => value === "" || isTotal(value))) return true;

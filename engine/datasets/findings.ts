@@ -16,7 +16,7 @@ export function question(option: keyof DatasetOptions, message: Message, values:
 }
 
 /** What reading a file has to say besides its observations. */
-export class Findings {
+export class FileFindings {
   readonly faults: Fault[] = [];
   /** Choices that would let a skipped figure be read. They are asked about if nothing else was. */
   readonly offers = new Set<string>();

@@ -10,7 +10,7 @@ import {
 import type { Observation } from "../contract/observation.ts";
 import { datasetNotes } from "../messages/notices/datasets.ts";
 import { isCount } from "../simulation/trajectory.ts";
-import type { Findings } from "./findings.ts";
+import type { FileFindings } from "./findings.ts";
 import { fold, quoted, remembering, rounded } from "./text.ts";
 import type { Entry } from "./units.ts";
 
@@ -40,12 +40,12 @@ const idOf = (meaning: GroupMeaning | null): string | undefined =>
 
 /** Adds up a file's groups into those that the models have, and gives each observation one group. */
 export class Grouping {
-  private readonly findings: Findings;
+  private readonly findings: FileFindings;
   private readonly seen: ReadonlyMap<string, Set<string>[]>;
   private readonly meaningOf = remembering(meaningOfGroup);
   private readonly keyOf = remembering((name) => idOf(this.meaningOf(name)) ?? fold(name));
 
-  constructor(seen: ReadonlyMap<string, Set<string>[]>, findings: Findings) {
+  constructor(seen: ReadonlyMap<string, Set<string>[]>, findings: FileFindings) {
     this.seen = seen;
     this.findings = findings;
   }

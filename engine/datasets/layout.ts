@@ -8,7 +8,7 @@ import { datasetCautions } from "../messages/notices/datasets.ts";
 import { isCount } from "../simulation/trajectory.ts";
 import { type Column, cellsOf, holdsNumbers } from "./columns.ts";
 import { attachCompanions, type Series } from "./companions.ts";
-import { type Findings, question, refusal } from "./findings.ts";
+import { type FileFindings, question, refusal } from "./findings.ts";
 import { assignedName, likelyMeasures } from "./names.ts";
 import { parseYear } from "./numbers.ts";
 import type { Filter } from "./rows.ts";
@@ -32,7 +32,12 @@ export interface Layout {
   pending: Fault[];
 }
 
-export function layOut(table: Table, filters: readonly Filter[], options: DatasetOptions, findings: Findings): Layout {
+export function layOut(
+  table: Table,
+  filters: readonly Filter[],
+  options: DatasetOptions,
+  findings: FileFindings,
+): Layout {
   const { sample, headerRows } = table;
   if (sample.length === 0) throw refusal(fileFaults["no-rows"]({ row: headerRows[0].number }));
   const columns = withEvidentRoles(table, options);
@@ -186,7 +191,7 @@ function bestNamed(columns: readonly Column[]): Column[] {
   return columns.filter(({ name, role }) => role === "positives" || (name?.rank ?? 0) === best);
 }
 
-function seriesOf(figures: readonly Column[], findings: Findings): Series[] {
+function seriesOf(figures: readonly Column[], findings: FileFindings): Series[] {
   const byMeasure = groupBy(figures, ({ name, year }) => `${name?.measure} ${year}`);
   return [...byMeasure.values()].map(bestNamed).map((columns) => {
     for (const [at, column] of columns.entries()) {

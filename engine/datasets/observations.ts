@@ -7,11 +7,11 @@ import { datasetCautions, datasetNotes } from "../messages/notices/datasets.ts";
 import { ofPeopleDiagnosed } from "./care-shares.ts";
 import { type Assignments, type Column, cellsOf } from "./columns.ts";
 import { type Dimension, dimensionsOf, noteScope, whichRows } from "./dimensions.ts";
-import { type Findings, refusal } from "./findings.ts";
+import { type FileFindings, refusal } from "./findings.ts";
 import { Grouping } from "./groups.ts";
 import { type Layout, layOut, likelyAssignments, unknownFigures } from "./layout.ts";
 import { Overlaps } from "./overlaps.ts";
-import { type Reading, RowReader } from "./readings.ts";
+import { type CellReading, RowReader } from "./readings.ts";
 import { dataRows, filtersOf } from "./rows.ts";
 import type { DatasetOptions } from "./schemas.ts";
 import type { Row } from "./sheet.ts";
@@ -30,7 +30,7 @@ export function observationsOf(
   table: Table,
   assignments: Assignments,
   options: DatasetOptions,
-  findings: Findings,
+  findings: FileFindings,
 ): Observation[] {
   const filters = filtersOf(table.columns, options.where ?? []);
   const layout = layOut(table, filters, options, findings);
@@ -70,7 +70,7 @@ function* checkingLabels(
   table: Table,
   { measure }: Layout,
   assignments: Assignments,
-  findings: Findings,
+  findings: FileFindings,
 ): Generator<Row> {
   const unmatched = new Set(assignments.keys());
   for (const { header, label } of table.columns) for (const name of [header, label]) unmatched.delete(fold(name));
@@ -87,8 +87,8 @@ function gather(
   rows: Iterable<Row>,
   reader: RowReader,
   dimensions: readonly Dimension[],
-): { readings: Reading[]; isCounted: boolean } {
-  const readings: Reading[] = [];
+): { readings: CellReading[]; isCounted: boolean } {
+  const readings: CellReading[] = [];
   const isAdded = remembering((group) => meaningOfGroup(group)?.kind === "msm-idu");
   let counted = 0;
   let isCounted = true;
@@ -106,7 +106,7 @@ function gather(
 }
 
 /** The reasons, and the choices that would let something be read. */
-function nothingRead({ headerRows, sample }: Table, layout: Layout, findings: Findings): InvalidInput {
+function nothingRead({ headerRows, sample }: Table, layout: Layout, findings: FileFindings): InvalidInput {
   const skipped = findings.report().skipped.filter(({ row }) => row > headerRows[0].number);
   const message = datasetFaults["nothing-read"]({ skipped: skipped.slice(0, 5) });
   const unknown = new Set(unknownFigures(layout.others, sample).map(({ label }) => label));
@@ -116,7 +116,7 @@ function nothingRead({ headerRows, sample }: Table, layout: Layout, findings: Fi
   return new InvalidInput([{ pointer: `/${choices[0].split("=")[0]}`, ...message, choices }]);
 }
 
-function noteUnread({ sample }: Table, unread: readonly Column[], findings: Findings): void {
+function noteUnread({ sample }: Table, unread: readonly Column[], findings: FileFindings): void {
   const isEmpty = (column: Column): boolean =>
     column.header.startsWith("Column #") && cellsOf(column, sample).length === 0;
   const headers = unread.filter((column) => !isEmpty(column)).map(({ header }) => header);
@@ -132,7 +132,7 @@ function inOrder(a: Observation, b: Observation): number {
   );
 }
 
-function noteMeanings(readings: readonly Reading[], { title }: Table, findings: Findings): void {
+function noteMeanings(readings: readonly CellReading[], { title }: Table, findings: FileFindings): void {
   const kinds = new Map(
     readings.map((reading) => [`${reading.name.label} ${reading.name.measure} ${reading.unit}`, reading]),
   );

@@ -4,9 +4,9 @@ import { datasetFaults } from "../messages/faults/datasets.ts";
 import { datasetNotes } from "../messages/notices/datasets.ts";
 import { isCount } from "../simulation/trajectory.ts";
 import { type Dimension, holdsText } from "./dimensions.ts";
-import { type Findings, question } from "./findings.ts";
+import { type FileFindings, question } from "./findings.ts";
 import { RANKS } from "./names.ts";
-import type { Reading } from "./readings.ts";
+import type { CellReading } from "./readings.ts";
 import { fold, quoted, remembering } from "./text.ts";
 import { isBreakdown, isId, isPlace, isRemark, isSourceName, isSurveyName } from "./vocabulary.ts";
 
@@ -14,17 +14,17 @@ import { isBreakdown, isId, isPlace, isRemark, isSourceName, isSurveyName } from
 const FEW_CONFLICTS = 3;
 
 /** Readings of one year, measure and group. */
-type Rivals = readonly Reading[];
+type Rivals = readonly CellReading[];
 
 /** Sorts out a file's several figures for one year, measure and group. */
 export class Overlaps {
   private readonly sets: Rivals[];
-  private readonly bounds: ReadonlyMap<string, Reading[]>;
+  private readonly bounds: ReadonlyMap<string, CellReading[]>;
   private readonly varying: readonly Dimension[];
-  private readonly findings: Findings;
+  private readonly findings: FileFindings;
   private readonly folded = remembering(fold);
 
-  constructor(readings: readonly Reading[], dimensions: readonly Dimension[], findings: Findings) {
+  constructor(readings: readonly CellReading[], dimensions: readonly Dimension[], findings: FileFindings) {
     this.findings = findings;
     this.varying = dimensions.filter(({ distinct }) => distinct.values().length > 1);
     const figures = readings.filter(({ bound }) => bound === null);
@@ -54,7 +54,7 @@ export class Overlaps {
   }
 
   /** One reading for each year, measure and group, or one for each survey. It asks about other conflicts. */
-  settled(): Reading[] {
+  settled(): CellReading[] {
     const kept = this.sets.map((set) => this.withoutRepeats(set));
     const conflict = kept.find((set) => set.length > 1 && !this.areSurveys(set));
     if (conflict) this.findings.ask(whichFigure(conflict));
@@ -87,7 +87,7 @@ export class Overlaps {
 
   /** Shares with samples or intervals of their own, or figures that the file gives to different studies. */
   private areSurveys(set: Rivals): boolean {
-    const isSampled = ({ name, figure, sampleSize, low }: Reading): boolean =>
+    const isSampled = ({ name, figure, sampleSize, low }: CellReading): boolean =>
       !isCount(name.measure) && (sampleSize ?? figure.outOf ?? low ?? figure.low) !== undefined;
     const hasOneLabel = set.every(({ name }) => this.folded(name.label) === this.folded(set[0].name.label));
     return hasOneLabel && (set.every(isSampled) || this.ofDifferentStudies(set));
@@ -98,7 +98,7 @@ export class Overlaps {
   }
 
   private withoutRepeats(set: Rivals): Rivals {
-    const kept = new Map<string, Reading>();
+    const kept = new Map<string, CellReading>();
     const studies = this.varying.filter(({ column }) => isSurveyName(column.header));
     for (const reading of set) {
       const { figure, sampleSize, row } = reading;
@@ -111,17 +111,17 @@ export class Overlaps {
     return [...kept.values()];
   }
 
-  private withBounds(reading: Reading): Reading {
-    const end = (side: "low" | "high"): Reading["low"] =>
+  private withBounds(reading: CellReading): CellReading {
+    const end = (side: "low" | "high"): CellReading["low"] =>
       this.bounds.get(reading.key)?.find(({ bound }) => bound === side)?.figure ?? reading[side];
     return { ...reading, low: end("low"), high: end("high") };
   }
 }
 
-const isOfMsm = ({ name }: Reading): boolean => name.rank < RANKS.notMsm;
+const isOfMsm = ({ name }: CellReading): boolean => name.rank < RANKS.notMsm;
 
 /** Keeps each year's best label. A series for men who have sex with men is never filled in from one for everyone. */
-function bestNamed(sets: readonly Rivals[], findings: Findings): Rivals[] {
+function bestNamed(sets: readonly Rivals[], findings: FileFindings): Rivals[] {
   const mixed = sets.filter((set) => set.some(isOfMsm) && !set.every(isOfMsm));
   const ofMsm = new Map(mixed.flatMap((set) => set.filter(isOfMsm)).map(({ name }) => [name.measure, name]));
   const kept = sets.map((set) => {

@@ -4,7 +4,7 @@ import { withKeeps } from "./choices.ts";
 import { parseAssignments } from "./columns.ts";
 import { delimitedSheets } from "./delimited.ts";
 import { fileKind } from "./file-kind.ts";
-import { Findings } from "./findings.ts";
+import { FileFindings } from "./findings.ts";
 import { observationsOf } from "./observations.ts";
 import { type Outline, outlineOf } from "./outline.ts";
 import { type DatasetContent, type DatasetOptions, datasetOptionsSchema } from "./schemas.ts";
@@ -22,7 +22,7 @@ type GivenOptions = { [Key in keyof DatasetOptions]?: unknown };
  */
 export async function readDataset(bytes: Uint8Array, given: GivenOptions = {}): Promise<Required<DatasetContent>> {
   const options = checkOptions(given);
-  const findings = new Findings();
+  const findings = new FileFindings();
   const table = openTable(bytes, options, findings);
   try {
     return {
@@ -39,17 +39,17 @@ export async function readDataset(bytes: Uint8Array, given: GivenOptions = {}): 
 /** A file's columns and labels, so that a person can give any of them a role. It throws if the file has no table. */
 export function outlineDataset(bytes: Uint8Array, given: GivenOptions = {}): Outline {
   const options = checkOptions(given);
-  return outlineOf(openTable(bytes, options, new Findings()), parseAssignments(options.column));
+  return outlineOf(openTable(bytes, options, new FileFindings()), parseAssignments(options.column));
 }
 
-function openTable(bytes: Uint8Array, options: DatasetOptions, findings: Findings): Table {
+function openTable(bytes: Uint8Array, options: DatasetOptions, findings: FileFindings): Table {
   const assignments = parseAssignments(options.column);
   const sheets =
     fileKind(bytes) === "workbook" ? workbookSheets(bytes) : delimitedSheets(bytes, options.encoding, findings);
   return findTable(sheets, options.sheet, assignments, findings);
 }
 
-function countObservations(sheet: Sheet, options: DatasetOptions, findings: Findings): number {
+function countObservations(sheet: Sheet, options: DatasetOptions, findings: FileFindings): number {
   const assignments = parseAssignments(options.column);
   return observationsOf(findTable([sheet], undefined, assignments, findings), assignments, options, findings).length;
 }

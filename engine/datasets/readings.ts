@@ -6,7 +6,7 @@ import { isCount } from "../simulation/trajectory.ts";
 import { type Assignments, type Column, cellsOf, isMeasure } from "./columns.ts";
 import type { Figures, Series } from "./companions.ts";
 import { type Denominator, denominatorOf } from "./denominators.ts";
-import type { Findings } from "./findings.ts";
+import type { FileFindings } from "./findings.ts";
 import { type Layout, likelyAssignments } from "./layout.ts";
 import { assignedName, likelyMeasures, type Name, nameOf } from "./names.ts";
 import { type Figure, parseFigure, parseInterval, parseYear } from "./numbers.ts";
@@ -19,7 +19,7 @@ import type { Title } from "./title.ts";
 import { isCounted, phraseOf, type Unit, unitOf } from "./words.ts";
 
 /** A figure with its meaning, before its decimal mark and its unit are settled. */
-export interface Reading {
+export interface CellReading {
   row: Row;
   year: number;
   name: Name;
@@ -62,7 +62,7 @@ export class RowReader {
   /** By measure and year, the groups that each column names, with or without a figure. */
   readonly groupsSeen = new Map<string, Set<string>[]>();
   private readonly layout: Layout;
-  private readonly findings: Findings;
+  private readonly findings: FileFindings;
   private readonly title: Title;
   private readonly defaultYear: number | null;
   private readonly chosenUnits: ChosenUnits;
@@ -81,7 +81,7 @@ export class RowReader {
     return name === "" || meaningOfGroup(name)?.kind === "total" ? null : name;
   });
 
-  constructor(table: Table, layout: Layout, assignments: Assignments, options: DatasetOptions, findings: Findings) {
+  constructor(table: Table, layout: Layout, assignments: Assignments, options: DatasetOptions, findings: FileFindings) {
     this.layout = layout;
     this.findings = findings;
     this.title = table.title;
@@ -102,7 +102,7 @@ export class RowReader {
     this.measures = names.flatMap((name) => name?.measure ?? []);
   }
 
-  read(row: Row): Reading[] {
+  read(row: Row): CellReading[] {
     const { layout } = this;
     const year = layout.year ? this.yearOf(cellOf(row, layout.year)) : this.defaultYear;
     const label = cellOf(row, layout.measure);
@@ -135,7 +135,7 @@ export class RowReader {
     return (this.hasOneLabel || likely.length === 0 ? all : likely).map((choice) => `column=${choice}`);
   }
 
-  private readSeries(row: Row, series: Series, given: Name, year: number): Reading[] {
+  private readSeries(row: Row, series: Series, given: Name, year: number): CellReading[] {
     const figureIn = (column?: Column): Figure | null => this.figureOf(cellOf(row, column));
     const sampleSize = figureIn(series.sampleSize);
     const cells = series.values.map((figures) => this.cell(row, figures, series, given));

@@ -3,7 +3,7 @@ import { datasetFaults } from "../messages/faults/datasets.ts";
 import { datasetNotes } from "../messages/notices/datasets.ts";
 import type { Column } from "./columns.ts";
 import { Distinct } from "./distinct.ts";
-import { type Findings, question, refusal } from "./findings.ts";
+import { type FileFindings, question, refusal } from "./findings.ts";
 import { parseYear } from "./numbers.ts";
 import type { DatasetOptions } from "./schemas.ts";
 import { isBlank, type Row } from "./sheet.ts";
@@ -25,7 +25,7 @@ export function* dataRows(
   table: Table,
   filters: readonly Filter[],
   options: DatasetOptions,
-  findings: Findings,
+  findings: FileFindings,
 ): Generator<Row> {
   const { headerRows } = table;
   const isRagged = raggedTest(table);

@@ -2,7 +2,7 @@ import { InvalidInput } from "../faults.ts";
 import { fileFaults } from "../messages/faults/files.ts";
 import { datasetNotes } from "../messages/notices/datasets.ts";
 import { type Assignments, type Column, readHeaders, refineByContent } from "./columns.ts";
-import { type Findings, question, refusal } from "./findings.ts";
+import { type FileFindings, question, refusal } from "./findings.ts";
 import { joinHeaderRows, withYears } from "./header-rows.ts";
 import { parseFigure, parseYear } from "./numbers.ts";
 import { isBlank, type Row, type Sheet } from "./sheet.ts";
@@ -40,7 +40,7 @@ export function findTable(
   sheets: readonly Sheet[],
   wanted: string | undefined,
   assignments: Assignments,
-  findings: Findings,
+  findings: FileFindings,
 ): Table {
   const isWorkbook = sheets[0]?.delimiter === null;
   const chosen = isWorkbook && wanted !== undefined ? sheets.filter(({ name }) => fold(name) === fold(wanted)) : sheets;

@@ -2,9 +2,9 @@ import type { Measure, Observation } from "../contract/observation.ts";
 import { datasetFaults } from "../messages/faults/datasets.ts";
 import { datasetNotes } from "../messages/notices/datasets.ts";
 import { isCount } from "../simulation/trajectory.ts";
-import { type Findings, question } from "./findings.ts";
+import { type FileFindings, question } from "./findings.ts";
 import type { Amount, Figure, Mark } from "./numbers.ts";
-import type { Reading } from "./readings.ts";
+import type { CellReading } from "./readings.ts";
 import type { DatasetOptions } from "./schemas.ts";
 import { unitChoices } from "./stated-units.ts";
 import { quoted, rounded } from "./text.ts";
@@ -13,7 +13,7 @@ import { quoted, rounded } from "./text.ts";
 export interface Entry {
   observation: Observation;
   /** The readings that it was made from: one, or the parts of a sum. */
-  readings: Reading[];
+  readings: CellReading[];
   groups: (string | null)[];
   /** For a share, the number of people that it is of, if the row gives that. */
   weight: number | null;
@@ -31,7 +31,7 @@ const MAX_VALUE = 1e10;
 
 /** Settles what the file as a whole says of decimal marks and of percentages, and applies it to each reading. */
 export class Units {
-  private readonly findings: Findings;
+  private readonly findings: FileFindings;
   private readonly options: DatasetOptions;
   private readonly marks = new Set<Mark | null>();
   private readonly semicolons: boolean;
@@ -39,7 +39,12 @@ export class Units {
   private readonly inferred = new Map<Measure, number>();
   private readonly hasDoubtfulIncidence: boolean;
 
-  constructor(readings: readonly Reading[], options: DatasetOptions, delimiter: string | null, findings: Findings) {
+  constructor(
+    readings: readonly CellReading[],
+    options: DatasetOptions,
+    delimiter: string | null,
+    findings: FileFindings,
+  ) {
     this.findings = findings;
     this.options = options;
     this.semicolons = delimiter === ";";
@@ -52,7 +57,7 @@ export class Units {
   }
 
   /** Null, with the reason recorded, for a figure that its measure cannot have. */
-  entry(reading: Reading): Entry | null {
+  entry(reading: CellReading): Entry | null {
     const { row, year, groups, figure, name, cases } = reading;
     const { measure } = name;
     const size = figure.outOf ?? reading.sampleSize?.value;
@@ -96,7 +101,7 @@ export class Units {
     return null;
   }
 
-  private scaled(amount: Amount, reading: Reading): number {
+  private scaled(amount: Amount, reading: CellReading): number {
     const { name, unit, figure } = reading;
     if (unit === "thousands") return rounded(1000 * this.either(amount, reading));
     if (isCount(name.measure)) return this.whole(amount, reading);
@@ -109,13 +114,13 @@ export class Units {
   }
 
   /** A count of people: a point or comma in it separates thousands, unless the file gives reason for doubt. */
-  private whole(amount: Amount, reading: Reading): number {
+  private whole(amount: Amount, reading: CellReading): number {
     if (amount.grouped === null || this.options.decimal) return this.either(amount, reading);
     if (this.marks.has(amount.mark)) return this.askMark(amount, reading);
     return amount.mark === "comma" && !this.semicolons ? amount.grouped : this.either(amount, reading);
   }
 
-  private either(amount: Amount, reading: Reading): number {
+  private either(amount: Amount, reading: CellReading): number {
     if (amount.grouped === null) return amount.value;
     const shown = [...this.marks].filter((mark) => mark !== null);
     const mark = this.options.decimal ?? (shown.length === 1 ? shown[0] : null);
@@ -123,7 +128,7 @@ export class Units {
     return mark === amount.mark ? amount.value : amount.grouped;
   }
 
-  private askMark(amount: Amount, { row, name }: Reading): number {
+  private askMark(amount: Amount, { row, name }: CellReading): number {
     const asked = { text: amount.text, label: name.label, row: row.number };
     const message = datasetFaults["which-decimal-mark"]({
       ...asked,
@@ -134,10 +139,10 @@ export class Units {
     return amount.value;
   }
 
-  private infer(measure: Measure, shares: readonly Reading[]): void {
+  private infer(measure: Measure, shares: readonly CellReading[]): void {
     const own = shares.filter((each) => each.name.measure === measure && sizeOf(each) > 0 && sizeOf(each) <= 100);
     const bare = own.filter(({ unit }) => unit === null || unit === 1);
-    const ask = (reading: Reading): void => {
+    const ask = (reading: CellReading): void => {
       const cell = { text: reading.figure.value.text, label: reading.name.label, row: reading.row.number };
       const message =
         measure === "incidence"
@@ -179,14 +184,14 @@ export class Units {
   }
 }
 
-const sizeOf = ({ figure }: Reading): number => figure.value.value;
+const sizeOf = ({ figure }: CellReading): number => figure.value.value;
 
-const isBareIncidence = ({ name, unit }: Reading): boolean => name.measure === "incidence" && unit === null;
+const isBareIncidence = ({ name, unit }: CellReading): boolean => name.measure === "incidence" && unit === null;
 
-function extremes(readings: readonly Reading[]): [least: Reading, most: Reading] {
+function extremes(readings: readonly CellReading[]): [least: CellReading, most: CellReading] {
   const sorted = readings.toSorted((a, b) => sizeOf(a) - sizeOf(b));
   return [sorted[0], sorted[sorted.length - 1]];
 }
 
-const areMixed = (least: Reading, most: Reading): boolean =>
+const areMixed = (least: CellReading, most: CellReading): boolean =>
   sizeOf(least) <= 1 && sizeOf(most) > Math.max(1, MIXED_RATIO * sizeOf(least));

@@ -39,7 +39,7 @@ export interface Model<V extends Values = Values> {
   /** How many numbers end each row that only its own `costing` reads, such as people by age and state. */
   ownColumns?: number;
   examples: readonly Example[];
-  levers: Levers<V>;
+  levers: LeverDeclaration<V>;
   calibration: Calibration<V>;
   costing: Costing<V>;
   dynamics: Dynamics<V>;
@@ -132,7 +132,7 @@ export interface Example {
 }
 
 /** What the optimizer may move. */
-export interface Levers<V> {
+export interface LeverDeclaration<V> {
   /** Changes that go with every use of the levers. */
   changes: Partial<V>;
   options: Readonly<Record<string, LeverOption>>;

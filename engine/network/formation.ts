@@ -111,7 +111,7 @@ export class Formation {
   }
 
   // The three sieves move the candidates that pass to the front, and return how many those are. Much of a step's time is
-  // spent here. A loop with no `if` and no call has its arrays checked once, and no guess of the processor's to undo.
+  // spent here. Without branches or calls, V8 checks a loop's arrays once, and the processor mispredicts nothing.
 
   /** Draws candidates among all the indexes, and keeps the seeds of those whom their first person does not rule out. */
   private siftByOne(count: number, first: number): number {

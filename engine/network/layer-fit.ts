@@ -1,5 +1,6 @@
 import { Matrix, solve } from "ml-matrix";
 import { log } from "../numerics/math.ts";
+import { dot } from "../numerics/statistics.ts";
 import type { Layer } from "./network.ts";
 import { Pairs } from "./pairs.ts";
 import { edgesTarget, FORBIDDEN, type LayerSpec, newTiesPerPerson, type Term } from "./spec.ts";
@@ -18,14 +19,14 @@ export function firstCoefficients(spec: LayerSpec): number[] {
   });
 }
 
-/** One layer's coefficients on their way to its targets. All statistics here are sums over ties, for each person. */
+/** Fits one layer's coefficients to its targets. All statistics here are sums over ties, for each person. */
 export class LayerFit {
   readonly layer: Layer;
   readonly coefficients: number[];
-  /** The terms that are fitted, and their places among all the terms. */
+  /** The terms that are fitted, and their indexes among all the terms. */
   readonly terms: readonly Term[];
   readonly targets: readonly number[];
-  private readonly places: readonly number[];
+  private readonly termIndexes: readonly number[];
   private readonly sums: Float64Array;
   /** Whether the bound on its work held the layer back, the last time that it was put in force. */
   isHeldBack = false;
@@ -40,12 +41,12 @@ export class LayerFit {
     const edges = edgesTarget(layer.spec);
     this.layer = layer;
     this.coefficients = firstCoefficients(layer.spec);
-    this.places = [...terms.keys()].filter(
-      (place) => edges > 0 && terms[place].target !== undefined && this.coefficients[place] !== FORBIDDEN,
+    this.termIndexes = [...terms.keys()].filter(
+      (termIndex) => edges > 0 && terms[termIndex].target !== undefined && this.coefficients[termIndex] !== FORBIDDEN,
     );
-    this.terms = this.places.map((place) => terms[place]);
+    this.terms = this.termIndexes.map((termIndex) => terms[termIndex]);
     this.targets = this.terms.map((term) => (term.target ?? 0) * (term.type === "ageGap" ? edges : 1));
-    this.sums = new Float64Array(this.places.length);
+    this.sums = new Float64Array(this.termIndexes.length);
     this.mostCandidates = Math.min(
       MOST_CANDIDATES.perTie * newTiesPerPerson(layer.spec),
       MOST_CANDIDATES.perPersonStep,
@@ -56,7 +57,8 @@ export class LayerFit {
   look(pairs: Pairs, population: number): void {
     const { gauges } = this.layer;
     this.lastSeen = pairs;
-    for (const [index, place] of this.places.entries()) this.sums[index] += gauges[place].total(pairs) / population;
+    for (const [index, termIndex] of this.termIndexes.entries())
+      this.sums[index] += gauges[termIndex].total(pairs) / population;
     this.looks++;
   }
 
@@ -70,7 +72,7 @@ export class LayerFit {
 
   /** A damped Newton step toward the targets, which changes no tie's log odds by much more than 1. */
   improve(observed: readonly number[], gain: number, population: number): void {
-    if (this.places.length === 0) return;
+    if (this.termIndexes.length === 0) return;
     const gaps = this.targets.map((target, index) => target - observed[index]);
     const slopes = this.slopes(population);
     for (const [index, target] of this.targets.entries()) {
@@ -81,7 +83,7 @@ export class LayerFit {
     const step = solve(slopes, Matrix.columnVector(gaps)).getColumn(0);
     const sizes = this.terms.map((term, index) => Math.abs(step[index]) * (term.type === "ageGap" ? 0.5 : 1));
     const scale = gain / Math.max(1, ...sizes);
-    for (const [index, place] of this.places.entries()) this.coefficients[place] += scale * step[index];
+    for (const [index, termIndex] of this.termIndexes.entries()) this.coefficients[termIndex] += scale * step[index];
     this.putInForce();
   }
 
@@ -96,13 +98,13 @@ export class LayerFit {
     layer.configure(layer.spec, coefficients);
   }
 
-  /** How the statistics answer to the coefficients: their covariance, were the present ties independent. */
+  /** The statistics' derivatives by the coefficients: their covariance, if the present ties were independent. */
   private slopes(population: number): Matrix {
     const { gauges } = this.layer;
     const pairs = this.lastSeen;
-    const parts = this.places.map((place) => {
+    const parts = this.termIndexes.map((termIndex) => {
       const column = new Float64Array(pairs.count);
-      gauges[place].total(pairs, column);
+      gauges[termIndex].total(pairs, column);
       return column;
     });
     const slopes = new Matrix(parts.length, parts.length);
@@ -118,10 +120,4 @@ export class LayerFit {
     }
     return slopes;
   }
-}
-
-function dot(one: Float64Array, other: Float64Array): number {
-  let total = 0;
-  for (let index = 0; index < one.length; index++) total += one[index] * other[index];
-  return total;
 }

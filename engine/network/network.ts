@@ -82,7 +82,7 @@ export class Network {
     for (const { ties } of this.layers) if (ties) ties.listener = listener;
   }
 
-  /** Ends a person's ties, and lets them form no more. They keep their place in the pools, so nobody else's shifts. */
+  /** Ends a person's ties, and lets them form no more. They stay in the pools, so that nobody else's position changes. */
   withdraw(person: number): void {
     if (this.nodes.degrees[person] === this.nodes.withdrawn) return;
     for (const { ties } of this.layers) ties?.release(person);

@@ -1,6 +1,6 @@
 import type { NetworkSpec } from "./spec.ts";
 
-/** Ages are kept in whole ticks and their square roots in whole grains, so that an age gap is two look-ups. */
+/** Ages and their square roots are whole numbers of these units, ticks and grains, so that an age gap is two look-ups. */
 const TICKS_PER_YEAR = 64;
 export const GRAINS_PER_ROOT_YEAR = 256;
 

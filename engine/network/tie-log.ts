@@ -63,8 +63,8 @@ export class TieLog {
   /** Each person's record starts with a link to their latest entry. */
   private readonly records: Int32Array;
   private readonly width: number;
-  /** Every place for a tie: its index in a record, and in the byte below, its layer. */
-  private readonly places: Int32Array;
+  /** Every slot for a tie: its index in a record, and in the byte below, its layer. */
+  private readonly slots: Int32Array;
   private readonly room: number;
   /** A ring. Entries are numbered from the first ever written. */
   private readonly entries: Int32Array;
@@ -75,10 +75,10 @@ export class TieLog {
     this.nodes = nodes;
     this.records = records.numbers;
     this.width = records.whole.width;
-    this.places = Int32Array.from(
+    this.slots = Int32Array.from(
       layers.flatMap(({ spec }, layer) =>
         range(spec.persistence?.maxDegree ?? 0)
-          .map((place) => ((records.starts[layer] + 2 * place) << 8) | layer)
+          .map((slot) => ((records.starts[layer] + 2 * slot) << 8) | layer)
           .reverse(),
       ),
     );
@@ -102,21 +102,21 @@ export class TieLog {
 
   /** Finds a person's ties, ongoing or ended, that held in any step from `first` on. */
   find(person: number, first: number, spells: Spells): void {
-    const { records, places, entries } = this;
+    const { records, slots, entries } = this;
     const step = this.nodes.step | 0;
     const record = (person * this.width) | 0;
     let { numbers } = spells;
     let to = 0;
-    for (let index = 0, count = places.length; index < count; index++) {
-      const place = places[index];
-      const at = (record + (place >> 8)) | 0;
+    for (let index = 0, count = slots.length; index < count; index++) {
+      const slot = slots[index];
+      const at = (record + (slot >> 8)) | 0;
       const partner = records[at];
       const stamp = records[at + 1];
       numbers[to] = partner;
-      numbers[to | 1] = ((place & 0xff) << FLAG_BITS) | (stamp & FLAGS);
+      numbers[to | 1] = ((slot & 0xff) << FLAG_BITS) | (stamp & FLAGS);
       numbers[to | 2] = stamp >> 8;
       numbers[to | 3] = step;
-      // Counted by its sign: a processor cannot predict a branch on whether a place is taken.
+      // Counted by its sign: a processor cannot predict a branch on whether a slot is taken.
       to += (~partner >>> 31) << 2;
     }
     let ending = records[record + UNTIL];

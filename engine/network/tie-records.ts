@@ -1,14 +1,14 @@
 import { Records } from "./records.ts";
 import type { NetworkSpec } from "./spec.ts";
 
-/** In a place that holds no tie. */
+/** In a slot that holds no tie. */
 export const NO_PARTNER = -1;
 
 /** A person's numbers start with two for a `TieLog`. */
 const LOG_NUMBERS = 2;
 
 /**
- * Each person's ties in all the persistent layers, side by side. A place for a tie is two numbers: the partner, and the
+ * Each person's ties in all the persistent layers, side by side. A slot for a tie is two numbers: the partner, and the
  * flags, with the step since which they have held in the bits above.
  */
 export class TieRecords {
@@ -16,7 +16,7 @@ export class TieRecords {
   readonly whole: Records;
   /** A person's numbers begin at `person * whole.width`. */
   readonly numbers: Int32Array;
-  /** By layer, where among a person's numbers its places start. */
+  /** By layer, where among a person's numbers its slots start. */
   readonly starts: readonly number[];
 
   constructor({ layers }: NetworkSpec, capacity: number, shared?: Records) {

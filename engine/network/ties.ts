@@ -25,7 +25,7 @@ const DEPARTURE_HAZARD = 1;
 const TIE_STEPS = 2;
 const ENDINGS = 3;
 
-/** A persistent layer's ties. Each is held at both ends: a person has a place for each tie, from 0 to their degree. */
+/** A persistent layer's ties. Each is held at both ends: a person has a slot for each tie, from 0 to their degree. */
 export class Ties {
   listener: TieListener = { formTie: () => 0 };
   /** By person. */
@@ -37,7 +37,7 @@ export class Ties {
   private readonly nodes: Nodes;
   private readonly layer: number;
   private readonly maxDegree: number;
-  /** The numbers of the `TieRecords`, a record's length, and where this layer's places start. */
+  /** The numbers of the `TieRecords`, a record's length, and where this layer's slots start. */
   private readonly ends: Int32Array;
   private readonly width: number;
   private readonly start: number;
@@ -62,25 +62,25 @@ export class Ties {
     return this.size[0];
   }
 
-  partnerAt(person: number, place: number): number {
-    return this.ends[this.indexOf(person, place)];
+  partnerAt(person: number, slot: number): number {
+    return this.ends[this.indexOf(person, slot)];
   }
 
-  flagsAt(person: number, place: number): number {
-    return this.ends[this.indexOf(person, place) + 1] & 0xff;
+  flagsAt(person: number, slot: number): number {
+    return this.ends[this.indexOf(person, slot) + 1] & 0xff;
   }
 
   /** The first step in which the tie had its present flags. */
-  sinceAt(person: number, place: number): number {
-    return this.ends[this.indexOf(person, place) + 1] >> 8;
+  sinceAt(person: number, slot: number): number {
+    return this.ends[this.indexOf(person, slot) + 1] >> 8;
   }
 
   /** Gives a tie other flags from the next step on. */
-  setFlags(person: number, place: number, flags: number): void {
-    if (flags === this.flagsAt(person, place)) return;
-    const partner = this.partnerAt(person, place);
-    this.listener.endTie?.(this.layer, person, partner, this.flagsAt(person, place), this.sinceAt(person, place));
-    this.ends[this.indexOf(person, place) + 1] = this.stamp(flags);
+  setFlags(person: number, slot: number, flags: number): void {
+    if (flags === this.flagsAt(person, slot)) return;
+    const partner = this.partnerAt(person, slot);
+    this.listener.endTie?.(this.layer, person, partner, this.flagsAt(person, slot), this.sinceAt(person, slot));
+    this.ends[this.indexOf(person, slot) + 1] = this.stamp(flags);
     this.ends[this.endOf(partner, person) + 1] = this.stamp(flags);
   }
 
@@ -127,9 +127,9 @@ export class Ties {
     const { degrees } = this;
     const pairs = this.listed.clear(this.count);
     for (let person = 0; person < degrees.length; person++) {
-      for (let place = 0; place < degrees[person]; place++) {
-        const partner = this.partnerAt(person, place);
-        if (person < partner) pairs.add(person, partner, this.flagsAt(person, place));
+      for (let slot = 0; slot < degrees[person]; slot++) {
+        const partner = this.partnerAt(person, slot);
+        if (person < partner) pairs.add(person, partner, this.flagsAt(person, slot));
       }
     }
     return pairs;
@@ -141,12 +141,12 @@ export class Ties {
     const pairs = this.listed.clear(size * maxDegree);
     const { ones, others } = pairs;
     let count = 0;
-    for (let place = 0; place < maxDegree; place++) {
+    for (let slot = 0; slot < maxDegree; slot++) {
       for (let index = 0; index < size; index++) {
         const person = members[index];
         ones[count] = person;
-        others[count] = place;
-        count += (place - degrees[person]) >>> 31;
+        others[count] = slot;
+        count += (slot - degrees[person]) >>> 31;
       }
     }
     return this.fillIn(pairs, count);
@@ -164,11 +164,11 @@ export class Ties {
       state = nextState(state);
       const person = (fractionOf(state) * people) | 0;
       state = nextState(state);
-      const place = Math.imul(state >>> 12, maxDegree) >>> 20;
+      const slot = Math.imul(state >>> 12, maxDegree) >>> 20;
       ones[count] = person;
-      others[count] = place;
-      // Counted by the sign of a difference: a processor cannot predict a branch on whether a random place is taken.
-      count += (place - degrees[person]) >>> 31;
+      others[count] = slot;
+      // Counted by the sign of a difference: a processor cannot predict a branch on whether a random slot is taken.
+      count += (slot - degrees[person]) >>> 31;
     }
     return this.fillIn(pairs, count);
   }
@@ -186,7 +186,7 @@ export class Ties {
     return [this.size, this.totals, this.degrees];
   }
 
-  /** Completes a list that has places where its `others` should be. */
+  /** Completes a list that has slots where its `others` should be. */
   private fillIn(pairs: Pairs, count: number): Pairs {
     const { ones, others, flags } = pairs;
     const { ends } = this;
@@ -227,7 +227,7 @@ export class Ties {
     this.nodes.degrees[person] -= this.degreeStride;
   }
 
-  /** The index of a person's end of a tie, or below 0 if the two have none. It has no branch to guess. */
+  /** The index of a person's end of a tie, or below 0 if the two have none. It avoids branches, for speed. */
   private endOf(person: number, partner: number): number {
     const { ends } = this;
     let found = -1;
@@ -237,8 +237,8 @@ export class Ties {
     return found;
   }
 
-  private indexOf(person: number, place: number): number {
-    return (Math.imul(person, this.width) + this.start + (place << 1)) | 0;
+  private indexOf(person: number, slot: number): number {
+    return (Math.imul(person, this.width) + this.start + (slot << 1)) | 0;
   }
 
   private stamp(flags: number): number {

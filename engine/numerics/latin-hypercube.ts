@@ -4,9 +4,9 @@ import type { Random } from "./random.ts";
 export function latinColumn(count: number, random: Random): number[] {
   const column: number[] = [];
   for (let slice = 0; slice < count; slice++) {
-    const place = random.below(slice + 1);
-    column[slice] = column[place];
-    column[place] = (slice + random.uniform()) / count;
+    const swapped = random.below(slice + 1);
+    column[slice] = column[swapped];
+    column[swapped] = (slice + random.uniform()) / count;
   }
   return column;
 }

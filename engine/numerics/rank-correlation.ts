@@ -1,13 +1,11 @@
 import { clamp } from "./math.ts";
+import { dot } from "./statistics.ts";
 
 /** Ranks less their mean. Ties share the mean of their ranks. */
 function centeredRanks(values: readonly number[]): number[] {
   const sorted = values.toSorted((a, b) => a - b);
   return values.map((value) => (sorted.indexOf(value) + sorted.lastIndexOf(value) - values.length + 1) / 2);
 }
-
-const dot = (a: readonly number[], b: readonly number[]): number =>
-  a.reduce((total, value, index) => total + value * b[index], 0);
 
 /** Ranks are whole or half numbers, so a squared length below this is rounding. */
 const NOTHING = 1e-9;

@@ -6,6 +6,12 @@ export function sum(values: ArrayLike<number>): number {
   return total;
 }
 
+export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
+  let total = 0;
+  for (let index = 0; index < a.length; index++) total += a[index] * b[index];
+  return total;
+}
+
 export const mean = (values: ArrayLike<number>): number => sum(values) / values.length;
 
 /** Of values in rising order, interpolated as R does by default. */

@@ -2,7 +2,7 @@ import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { LEDGER_NAME, publishBuiltInBriefs } from "../../api/cli/briefs/built-in.ts";
-import type { Draft } from "../../api/cli/briefs/publish.ts";
+import type { PlannedBrief } from "../../api/cli/briefs/publish.ts";
 import { Failure } from "../../api/cli/failure.ts";
 import { ADMIN_KEY_NAME, findAdminKey, lockDataFolder } from "../../api/cli/server/data-folder.ts";
 import { readWranglerConfig } from "../../api/cli/server/wrangler-config.ts";
@@ -19,7 +19,7 @@ export interface Deployment {
   adminKey?: string;
   /** A custom domain's origin. By default, the workers.dev address. */
   siteUrl?: string;
-  briefs: readonly Draft[];
+  briefs: readonly PlannedBrief[];
   wrangler(args: string[], env?: NodeJS.ProcessEnv): Promise<string>;
   buildSite(options: SiteOptions): Promise<void>;
 }

@@ -6,12 +6,12 @@ import type { CompareResult, ScenarioResult } from "../../engine/contract/result
 import { settingOfPlace } from "../../engine/places/settings.ts";
 import type { Ranged } from "../../engine/report/format.ts";
 import {
-  type Comparison,
   type GroupFigures,
   MEASURES,
-  type Measure,
+  type ObservedAndModeled,
   type Outlook,
   type PolicyFigures,
+  type ShownMeasure,
   type Yearly,
 } from "../../site/src/places/outlook.ts";
 import { requestFor } from "../../site/src/places/policies.ts";
@@ -44,7 +44,7 @@ function yearly(...parts: [dated: Dated, band: Band | undefined][]): Required<Ye
   return joined;
 }
 
-function observed({ observations }: Place, measure: Measure, group: string | null = null): Yearly {
+function observed({ observations }: Place, measure: ShownMeasure, group: string | null = null): Yearly {
   const own = observations
     .filter((each) => each.measure === measure && (each.group ?? null) === group)
     .toSorted((a, b) => a.year - b.year);
@@ -95,7 +95,7 @@ export function outlookOf(place: Place): Outlook {
   const { history, scenarios, setting, economics } = result;
   const [baseline, ...policies] = scenarios;
   const { currency, priceYear, discountRate, willingnessToPay } = economics;
-  const past = MEASURES.map((measure): [Measure, Comparison] => [
+  const past = MEASURES.map((measure): [ShownMeasure, ObservedAndModeled] => [
     measure,
     { observed: observed(place, measure), model: yearly([history, history[measure]]) },
   ]);

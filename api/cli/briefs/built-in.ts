@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { existsSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { ENGINE_VERSION } from "../../../engine/version.ts";
 import { type OnProgress, withProgress } from "../terminal.ts";
-import { computeRuns, type Draft, listEditions, newestRunIds, type Operator, publishRuns } from "./publish.ts";
+import { computeRuns, listEditions, newestRunIds, type Operator, type PlannedBrief, publishRuns } from "./publish.ts";
 
 export const LEDGER_NAME = "built-in-briefs.json";
 
@@ -30,15 +30,19 @@ function record(file: string, slug: string, entry: Entry): void {
   renameSync(`${file}.new`, file);
 }
 
-const digestOf = (brief: Draft): string =>
+const digestOf = (brief: PlannedBrief): string =>
   createHash("sha256")
     .update(JSON.stringify([ENGINE_VERSION, brief]))
     .digest("hex");
 
 /** Those that are new or out of date. A brief that the operator has withdrawn or published is left as it is. */
-export async function dueBriefs(url: string, ledgerFile: string, briefs: readonly Draft[]): Promise<Draft[]> {
+export async function dueBriefs(
+  url: string,
+  ledgerFile: string,
+  briefs: readonly PlannedBrief[],
+): Promise<PlannedBrief[]> {
   const [ledger, editions] = [readLedger(ledgerFile), await listEditions(url)];
-  async function isDue(brief: Draft): Promise<boolean> {
+  async function isDue(brief: PlannedBrief): Promise<boolean> {
     const { edition, digest, publishing } = ledger.briefs[brief.slug] ?? {};
     if (editions[brief.slug] === edition) return digestOf(brief) !== digest;
     return publishing !== undefined && publishing.join() === (await newestRunIds(url, brief.slug)).join();
@@ -51,7 +55,7 @@ export async function dueBriefs(url: string, ledgerFile: string, briefs: readonl
 export async function renewBrief(
   operator: Operator,
   ledgerFile: string,
-  brief: Draft,
+  brief: PlannedBrief,
   onProgress?: OnProgress,
 ): Promise<void> {
   const runIds = await withProgress(`  ${brief.slug.padEnd(24)}`, (showProgress) =>
@@ -71,7 +75,7 @@ export async function renewBrief(
 export async function publishBuiltInBriefs(
   operator: Operator,
   ledgerFile: string,
-  briefs: readonly Draft[],
+  briefs: readonly PlannedBrief[],
 ): Promise<void> {
   const due = await dueBriefs(operator.url, ledgerFile, briefs);
   if (due.length > 0) console.error("Computing the built-in briefs. This is done once.");

@@ -9,7 +9,7 @@ export interface Operator {
 }
 
 /** A brief before its requests have been run. */
-export interface Draft {
+export interface PlannedBrief {
   slug: string;
   title: string;
   requests: RunRequestInput[];
@@ -18,7 +18,11 @@ export interface Draft {
 const clientOf = ({ url, adminKey }: Operator): Client => createClient({ baseUrl: url, key: adminKey });
 
 /** Runs a brief's requests behind users' runs, and returns their ids. A run that was cut off is picked up again. */
-export async function computeRuns(operator: Operator, { requests }: Draft, onProgress?: OnProgress): Promise<string[]> {
+export async function computeRuns(
+  operator: Operator,
+  { requests }: PlannedBrief,
+  onProgress?: OnProgress,
+): Promise<string[]> {
   const parts = requests.map(() => ({ done: 0, total: 1 }));
   const sum = (key: "done" | "total"): number => parts.reduce((total, part) => total + part[key], 0);
   const runs = await Promise.all(
@@ -35,12 +39,12 @@ export async function computeRuns(operator: Operator, { requests }: Draft, onPro
   return runs.map(({ id }) => id);
 }
 
-export function publishRuns(operator: Operator, { slug, title }: Draft, runIds: string[]): Promise<Brief> {
+export function publishRuns(operator: Operator, { slug, title }: PlannedBrief, runIds: string[]): Promise<Brief> {
   return unwrap(clientOf(operator).PUT("/v1/briefs/{slug}", { params: { path: { slug } }, body: { title, runIds } }));
 }
 
 /** Runs a brief's requests, and publishes them as its newest edition. */
-export async function publishBrief(operator: Operator, draft: Draft): Promise<Brief> {
+export async function publishBrief(operator: Operator, draft: PlannedBrief): Promise<Brief> {
   return publishRuns(operator, draft, await computeRuns(operator, draft));
 }
 

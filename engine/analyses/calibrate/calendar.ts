@@ -7,7 +7,7 @@ import type { Setting } from "../setting.ts";
 /** After a burn-in with no dates, today's care runs long enough for the care cascade to settle. */
 const LEAST_YEARS_OF_CARE = 10;
 
-export interface Calendar {
+export interface FitCalendar {
   /** Projections start on the first day of this year. */
   startYear: number;
   /** The earliest start year that the model's history allows. Null if that history is a burn-in with no dates. */
@@ -26,7 +26,7 @@ export const observationsOf = ({ plan, base }: Setting, given?: readonly Observa
 export function calendarOf(
   setting: Setting,
   request: Pick<InputOf<"calibrate">, "startYear" | "observations">,
-): Calendar {
+): FitCalendar {
   const { model, base, preset, plan } = setting;
   const { currentPractice: given, parameters } = setting.request;
   const own = base.stages.at(0);
@@ -39,7 +39,7 @@ export function calendarOf(
   const unstated = hasOwnData ? afterData : ownStart;
   const wanted = request.startYear ?? (isDated && given ? 0 : unstated);
   const startYear = Math.max(wanted, earliestYear ?? 0);
-  const withCare = (changes: Partial<Values>, years: number): Calendar => ({
+  const withCare = (changes: Partial<Values>, years: number): FitCalendar => ({
     startYear,
     earliestYear,
     currentPractice: years === 0 ? null : { changes: changes as Values, years },

@@ -1,7 +1,7 @@
 import type { Measure, Observation } from "../../contract/observation.ts";
 import type { CalibrateRequest } from "../../contract/request.ts";
 import type { Setting } from "../setting.ts";
-import type { Calendar } from "./calendar.ts";
+import type { FitCalendar } from "./calendar.ts";
 import { isShare } from "./evidence.ts";
 import { valueAt } from "./normal-fit.ts";
 
@@ -24,7 +24,7 @@ const isOfEpidemic = (measure: Measure): boolean =>
   measure === "prevalence" || (measure !== "population" && !isShare(measure));
 
 /** Whether the data show where the epidemic is heading under current practice: by a series, or a flow beside a level. */
-function showsTrend(observations: readonly Observation[], { startYear, currentPractice }: Calendar): boolean {
+function showsTrend(observations: readonly Observation[], { startYear, currentPractice }: FitCalendar): boolean {
   const [levels, flows] = [LEVELS, NEW_INFECTIONS].map((measures) =>
     observations.filter(({ measure }) => measures.includes(measure)).map(({ year }) => year),
   );
@@ -61,7 +61,7 @@ function aroundSetting(
 export function defaultFree(
   setting: Setting,
   observations: readonly Observation[],
-  calendar: Calendar,
+  calendar: FitCalendar,
   method: CalibrateRequest["method"],
 ): CalibrateRequest["free"] {
   const { model, request } = setting;

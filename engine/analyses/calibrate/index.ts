@@ -18,7 +18,7 @@ import { normalize } from "./normalize.ts";
 import { noticesOf } from "./notices.ts";
 import type { Fit } from "./sampler.ts";
 import { SearchSpace } from "./search-space.ts";
-import { type Effort, simulate } from "./simulate.ts";
+import { type FitEffort, simulate } from "./simulate.ts";
 import { populationSizes } from "./sizes.ts";
 
 const SIZE = "population.size";
@@ -95,7 +95,7 @@ interface Search {
   comparison: Comparison;
   obstacles: readonly (Obstacle | null)[];
   fit: Fit;
-  effort: Effort;
+  effort: FitEffort;
 }
 
 function resultOf(setting: Setting<CalibrateRequest>, search: Search): CalibrateResult {

@@ -16,7 +16,7 @@ import {
   type Target,
 } from "./sampler.ts";
 
-export interface Problem {
+export interface FitProblem {
   priors: readonly Prior[];
   targets: readonly Target[];
   start: Point;
@@ -30,8 +30,8 @@ export interface Problem {
 
 interface Method {
   /** About how many it will run. */
-  simulations(problem: Pick<Problem, "priors" | "costMs">): number;
-  sampler(problem: Problem): Sampler;
+  simulations(problem: Pick<FitProblem, "priors" | "costMs">): number;
+  sampler(problem: FitProblem): Sampler;
 }
 
 /** The CPU milliseconds that each method aims to keep within. Costly simulations still get a least number. */
@@ -42,7 +42,7 @@ const MELDING_DRAWS = 300;
 
 const meldingLimit = (costMs: number): number => clamp(Math.round(MELDING_MS / costMs), 6_000, 15_000);
 
-function abcSimulations({ priors, costMs }: Pick<Problem, "priors" | "costMs">): number {
+function abcSimulations({ priors, costMs }: Pick<FitProblem, "priors" | "costMs">): number {
   if (costMs < CHEAP_MS) return 600 + 200 * priors.length;
   return clamp(Math.round(ABC_MS / costMs), 60 + 20 * priors.length, 120 + 60 * priors.length);
 }

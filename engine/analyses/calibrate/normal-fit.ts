@@ -1,6 +1,7 @@
 import { CholeskyDecomposition, Matrix } from "ml-matrix";
 import { clamp, exp } from "../../numerics/math.ts";
 import { Random } from "../../numerics/random.ts";
+import { dot } from "../../numerics/statistics.ts";
 import {
   NothingFits,
   type Point,
@@ -87,12 +88,6 @@ export function* normalFit(options: NormalFitOptions): Sampler {
     effectiveSampleSize: null,
     converged,
   };
-}
-
-function dot(a: readonly number[], b: readonly number[]): number {
-  let total = 0;
-  for (let index = 0; index < a.length; index++) total += a[index] * b[index];
-  return total;
 }
 
 /** The model's linear approximation at one point. */

@@ -6,7 +6,7 @@ import { canonicalJson } from "../../parameters/canonical-json.ts";
 import type { Values } from "../../parameters/declare.ts";
 import type { Checker } from "../checker.ts";
 import { Setting } from "../setting.ts";
-import { type Calendar, calendarOf, observationsOf } from "./calendar.ts";
+import { calendarOf, type FitCalendar, observationsOf } from "./calendar.ts";
 import { defaultFree } from "./default-free.ts";
 import { distinctObstacles, inModelTerms, isShare, obstacleTo } from "./evidence.ts";
 import { hasNormalPriors } from "./normal-fit.ts";
@@ -96,7 +96,7 @@ function checkObservations(input: Input, setting: Setting, checker: Checker): Ob
   return observations.filter((_, index) => obstacles[index] === null);
 }
 
-function checkCalendar(calendar: Calendar, { startYear }: Input, { request }: Setting, checker: Checker): void {
+function checkCalendar(calendar: FitCalendar, { startYear }: Input, { request }: Setting, checker: Checker): void {
   const { earliestYear, currentPractice } = calendar;
   if (startYear !== undefined && earliestYear !== null) {
     if (request.currentPractice && startYear !== earliestYear) {
@@ -112,7 +112,7 @@ function checkCalendar(calendar: Calendar, { startYear }: Input, { request }: Se
 
 function checkFree(
   free: Free,
-  { method, calendar, setting }: { method: Method; calendar: Calendar; setting: Setting },
+  { method, calendar, setting }: { method: Method; calendar: FitCalendar; setting: Setting },
   checker: Checker,
 ): void {
   const count = Object.keys(free).length;

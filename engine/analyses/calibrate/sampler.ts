@@ -38,7 +38,7 @@ export interface Fit {
   converged: boolean;
 }
 
-/** Runs a sampler in place. `index` counts the calls, so that a stochastic model can take it as a seed. */
+/** Runs a sampler to its end. `index` counts the calls, so that a stochastic model can take it as a seed. */
 export function solve<Result>(sampler: Sampler<Result>, predict: (point: Point, index: number) => Prediction): Result {
   let index = 0;
   let step = sampler.next([]);

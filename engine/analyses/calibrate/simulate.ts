@@ -9,13 +9,13 @@ import type { SearchSpace } from "./search-space.ts";
 const ROUND_QUERIES = 100_000;
 const ROUND_TASKS = 1_500;
 
-export interface Effort {
+export interface FitEffort {
   rounds: number;
   simulations: number;
 }
 
 /** A sampler as a job. A point whose values do not go together is ruled out without being simulated. */
-export function* simulate(sampler: Sampler, space: SearchSpace, comparison: Comparison): Job<Effort & { fit: Fit }> {
+export function* simulate(sampler: Sampler, space: SearchSpace, comparison: Comparison): Job<FitEffort & { fit: Fit }> {
   const queries = space.queriesFor(comparison.asked);
   const roundSize = Math.min(ROUND_TASKS, Math.ceil(ROUND_QUERIES / queries.length));
   const ruledOut = comparison.predict(queries.map(() => Number.NaN));

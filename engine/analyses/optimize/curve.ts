@@ -1,7 +1,7 @@
 import type { OptimizeResult } from "../../contract/result.ts";
 import { efficient, undominated } from "../../economics/frontier.ts";
 import { bestFor, withinBudget } from "./goal.ts";
-import { curveBudgets, type Effort } from "./search.ts";
+import { curveBudgets, type SearchEffort } from "./search.ts";
 import type { Option } from "./trials.ts";
 
 /** A plan that does this much better than the line between two of the curve's points is a corner, and is added. */
@@ -16,7 +16,7 @@ function cornersBetween(from: Option, to: Option, options: readonly Option[]): O
 }
 
 /** The plans that were searched for at a budget of their own. Most others are only the best of a sparse few. */
-function searchedPlans(front: readonly Option[], effort: Effort): Option[] {
+function searchedPlans(front: readonly Option[], effort: SearchEffort): Option[] {
   if (effort.refinements === 0) return efficient(front);
   const best = curveBudgets(front).flatMap((budget) => bestFor(withinBudget(budget), front) ?? []);
   const plans = undominated([front[0], ...best, front[front.length - 1]]);
@@ -27,7 +27,7 @@ function searchedPlans(front: readonly Option[], effort: Effort): Option[] {
 export function curveOf(
   options: readonly Option[],
   winner: Option | undefined,
-  effort: Effort,
+  effort: SearchEffort,
 ): OptimizeResult["curve"] {
   // A plan that frees money fits a budget of 0.
   const front = undominated(options.map((option) => ({ ...option, cost: Math.max(0, option.cost) })));

@@ -61,15 +61,16 @@ function* job(setting: Setting<OptimizeRequest>): Job<OptimizeResult> {
   const goal = goalOf(request);
   const levers = yield* leversOf(setting);
   const search = new Trials(setting, levers, replicatesFrom(0, replicates));
-  const judge = model.kind === "network" ? new Trials(setting, levers, replicatesFrom(replicates, replicates)) : search;
+  const confirmation =
+    model.kind === "network" ? new Trials(setting, levers, replicatesFrom(replicates, replicates)) : search;
 
   yield* survey(search, effort);
   yield* pursue(goal, search, effort);
   const winner = bestFor(goal, search.options);
-  const confirmed = winner && (judge === search ? winner : yield* confirm(winner, goal, judge));
+  const confirmed = winner && (confirmation === search ? winner : yield* confirm(winner, goal, confirmation));
   const fallback = request.target ? undominated(search.options).at(-1) : undefined;
   const changes = (confirmed ?? fallback)?.changes ?? {};
-  const pairing = yield* judge.pair(changes);
+  const pairing = yield* confirmation.pair(changes);
   const policy = setting.policyOf({ changes });
   return {
     analysis: "optimize",

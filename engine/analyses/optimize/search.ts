@@ -7,7 +7,7 @@ import { type Levers, moved } from "./levers.ts";
 import { type Approach, approach } from "./segments.ts";
 import type { Option, Trials } from "./trials.ts";
 
-export interface Effort {
+export interface SearchEffort {
   gridPoints: number;
   /** Rounds that move each lever a little either way from the best plans, each time half as far. */
   refinements: number;
@@ -16,7 +16,7 @@ export interface Effort {
 }
 
 /** A network's options cost seconds each, and chance would swamp a finer search. */
-export const EFFORT: Record<"compartmental" | "network", Effort> = {
+export const EFFORT: Record<"compartmental" | "network", SearchEffort> = {
   compartmental: { gridPoints: 260, refinements: 5, final: { segments: 4, steps: 7, margin: 1e-8 } },
   network: { gridPoints: 40, refinements: 0, final: { segments: 2, steps: 2, margin: 0.01 } },
 };
@@ -63,7 +63,7 @@ function* probe(goals: readonly Goal[], trials: Trials, share: number): Job<void
 }
 
 /** Finds the best plans for every budget at once, so that what it tries does not depend on the one asked for. */
-export function* survey(trials: Trials, effort: Effort): Job<void> {
+export function* survey(trials: Trials, effort: SearchEffort): Job<void> {
   const { levers } = trials;
   yield* trials.at(levers.grid(levers.levelsWithin(effort.gridPoints)));
   if (effort.refinements === 0) return;
@@ -77,7 +77,7 @@ export function* survey(trials: Trials, effort: Effort): Job<void> {
 }
 
 /** Refines the best plan for one goal, and takes it up to the constraint. */
-export function* pursue(goal: Goal, trials: Trials, effort: Effort): Job<void> {
+export function* pursue(goal: Goal, trials: Trials, effort: SearchEffort): Job<void> {
   for (let round = 1; round <= effort.refinements; round++) {
     yield* approach([goal], trials, CLOSELY);
     yield* probe([goal], trials, pow(2, -round - 2));
@@ -86,7 +86,7 @@ export function* pursue(goal: Goal, trials: Trials, effort: Effort): Job<void> {
 }
 
 /** About how many options a survey and a pursuit simulate. */
-export function optionsTried(levers: Levers, { gridPoints, refinements, final }: Effort): number {
+export function optionsTried(levers: Levers, { gridPoints, refinements, final }: SearchEffort): number {
   // Half of the budgets are probed in a round, and about half of the probes are new.
   const round = BUDGET_SHARES.length * (1 + levers.ranges.length / 2) + 2 * levers.ranges.length + 4;
   const curve = refinements > 0 ? refinements * round + 2 * BUDGET_SHARES.length : 0;

@@ -26,12 +26,12 @@ const CONDITIONS = new Uint8Array(KINDS * CIRCUMSTANCES).map((_, cell) => {
 export const conditionsOf = (kind: number, circumstances: number): number =>
   CONDITIONS[kind * CIRCUMSTANCES + circumstances];
 
-/** What the rest of a week can add to the chance that a kind of pair gives an indication outright. */
+/** Whether a kind of pair that is no indication by itself can become one through the rest of the man's week. */
 export const NOTHING = 0;
 export const ONLY_IF_UNTESTED = 1;
 const SOMETHING = 2;
 
-/** The indications in force, with tables by kind of pair that spare a look at what cannot matter. */
+/** The indications in force, with tables by kind of pair, so that pairs that cannot matter are skipped. */
 export class Guideline {
   /** Any one of these is an indication. */
   readonly conditions: number;

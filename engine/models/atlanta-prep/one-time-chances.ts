@@ -39,8 +39,8 @@ export class OneTimeChances {
 
   private survey(year: number): void {
     const { couples, care, rates } = this;
-    const { condomlessChances: chances, disclosureShare: told } = couples.sex[ONE_TIME];
-    const ifDiagnosed = told * chances[DIAGNOSED | DISCLOSED] + (1 - told) * chances[DIAGNOSED];
+    const { condomlessChances: chances, disclosureShare } = couples.sex[ONE_TIME];
+    const ifDiagnosed = disclosureShare * chances[DIAGNOSED | DISCLOSED] + (1 - disclosureShare) * chances[DIAGNOSED];
     const totals = { all: 0, condomless: 0, untested: 0, alone: 0 };
     const single: [man: number, weight: number][] = [];
     rates.refresh((man, weight) => {

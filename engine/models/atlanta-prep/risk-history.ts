@@ -76,7 +76,7 @@ export class RiskHistory {
   private readonly metAt: Int32Array;
   /** The last of the weeks in which he is known to have met none. */
   private readonly askedAt: Int32Array;
-  /** The weeks of two successive tests: the latest pair between which he came to have no recent one. */
+  /** The weeks of the tests before and after his latest gap in testing that was long enough to count as untested. */
   private readonly gapStart: Int32Array;
   private readonly gapEnd: Int32Array;
   private readonly dice: Dice;

@@ -70,7 +70,7 @@ export class Couples {
   /** By layer. */
   sex: readonly Sex[] = [];
   private habitShares: readonly number[];
-  private shareToldAtDiagnosis = 0.5;
+  private disclosureAtDiagnosisShare = 0.5;
   private readonly people: People;
   readonly habits: Uint8Array;
   private readonly caution: Trait;
@@ -90,7 +90,7 @@ export class Couples {
 
   configure(values: AtlantaValues): void {
     this.sex = LAYERS.map((_, layer) => new Sex(values, layer));
-    this.shareToldAtDiagnosis = values["disclosure.atDiagnosisShare"];
+    this.disclosureAtDiagnosisShare = values["disclosure.atDiagnosisShare"];
     const before = this.habitShares;
     this.habitShares = habitShares(values);
     if (this.habitShares.some((share, habit) => share !== before[habit])) this.renewHabits();
@@ -104,8 +104,8 @@ export class Couples {
   meet(layer: number, one: number, other: number): number {
     const { care } = this.people;
     const isDiagnosed = (care[one] | care[other]) !== UNDIAGNOSED;
-    const told = isDiagnosed ? this.disclosureFlags(one, other, this.sex[layer].disclosureShare) : 0;
-    return this.habitFlags(layer, one, other) | told;
+    const disclosure = isDiagnosed ? this.disclosureFlags(one, other, this.sex[layer].disclosureShare) : 0;
+    return this.habitFlags(layer, one, other) | disclosure;
   }
 
   meetOnce(contacts: Pairs): Pairs {
@@ -116,9 +116,9 @@ export class Couples {
   }
 
   discloseToPartners(man: number, ties: Ties): void {
-    for (let place = 0; place < ties.degrees[man]; place++) {
-      const told = this.disclosureFlags(man, ties.partnerAt(man, place), this.shareToldAtDiagnosis);
-      ties.setFlags(man, place, ties.flagsAt(man, place) | told);
+    for (let slot = 0; slot < ties.degrees[man]; slot++) {
+      const disclosure = this.disclosureFlags(man, ties.partnerAt(man, slot), this.disclosureAtDiagnosisShare);
+      ties.setFlags(man, slot, ties.flagsAt(man, slot) | disclosure);
     }
   }
 
@@ -128,9 +128,9 @@ export class Couples {
     const men = this.people.present.list();
     for (const man of men) this.assignHabit(man);
     for (const man of men) {
-      for (let place = 0; place < casual.degrees[man]; place++) {
-        const habit = this.habitFlags(CASUAL, man, casual.partnerAt(man, place));
-        casual.setFlags(man, place, (casual.flagsAt(man, place) & ~ALWAYS_CONDOMS) | habit);
+      for (let slot = 0; slot < casual.degrees[man]; slot++) {
+        const habit = this.habitFlags(CASUAL, man, casual.partnerAt(man, slot));
+        casual.setFlags(man, slot, (casual.flagsAt(man, slot) & ~ALWAYS_CONDOMS) | habit);
       }
     }
   }

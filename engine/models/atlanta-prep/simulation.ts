@@ -25,7 +25,7 @@ class AtlantaSimulation extends AgentSimulation<AtlantaValues> implements TieLis
   private readonly survey: Survey;
   private readonly traits: Readonly<Record<"role" | "activity" | "circumcision" | "ccr5", Trait>>;
   private readonly roleShares: readonly number[];
-  /** Nobody is asked about indications until the burn-in's last year: a year's flags are all that a result shows of it. */
+  /** Indications are not worked out before the burn-in's last year, since no result shows the earlier ones. */
   private readonly lastUnaskedWeek: number;
 
   constructor(values: AtlantaValues, context: Context) {
@@ -137,9 +137,9 @@ class AtlantaSimulation extends AgentSimulation<AtlantaValues> implements TieLis
 
   override relativeRisk(man: number): number {
     const { values } = this;
-    const place = this.traits.ccr5.of(man) - values["ccr5.homozygousShare"];
-    if (place < 0) return 0;
-    const genes = place < values["ccr5.heterozygousShare"] ? 1 - values["ccr5.heterozygousEfficacy"] : 1;
+    const draw = this.traits.ccr5.of(man) - values["ccr5.homozygousShare"];
+    if (draw < 0) return 0;
+    const genes = draw < values["ccr5.heterozygousShare"] ? 1 - values["ccr5.heterozygousEfficacy"] : 1;
     return genes * super.relativeRisk(man);
   }
 

@@ -45,7 +45,7 @@ export class Treatment {
   /** How many waits a man has drawn since his diagnosis. His n-th is the same in every arm, whenever it begins. */
   private readonly waits: Int32Array;
   /** The share of his time to AIDS that a man had left when his care last changed. */
-  private readonly reserves: Float32Array;
+  private readonly timeLeftShares: Float32Array;
 
   constructor(parts: { people: People; census: Census; infections: Infections }, values: AtlantaValues) {
     const { people } = parts;
@@ -58,7 +58,7 @@ export class Treatment {
     this.dice = people.dice("ART");
     this.adherence = people.trait("ART adherence");
     this.waits = people.hivRecords.integers();
-    this.reserves = people.hivRecords.floats();
+    this.timeLeftShares = people.hivRecords.floats();
   }
 
   /** Puts new values in force. Waiting is memoryless, so a man whose rate has changed can draw his wait again. */
@@ -117,14 +117,17 @@ export class Treatment {
   }
 
   private setCare(man: number, care: number): void {
-    const { people, infections, reserves } = this;
+    const { people, infections, timeLeftShares } = this;
     const before = people.care[man];
     if (care === UNTREATED) infections.stopArt(man);
     else infections.startArt(man, care === SUPPRESSED);
     if (people.stages[man] === AIDS) return;
-    if (before !== SUPPRESSED) reserves[man * HIV_RECORD] = infections.stepsUntilAids(man) / this.weeksToAids(before);
+    if (before !== SUPPRESSED)
+      timeLeftShares[man * HIV_RECORD] = infections.stepsUntilAids(man) / this.weeksToAids(before);
     const weeks =
-      care === SUPPRESSED ? Number.POSITIVE_INFINITY : Math.round(reserves[man * HIV_RECORD] * this.weeksToAids(care));
+      care === SUPPRESSED
+        ? Number.POSITIVE_INFINITY
+        : Math.round(timeLeftShares[man * HIV_RECORD] * this.weeksToAids(care));
     infections.postponeAids(man, weeks);
   }
 

@@ -1,5 +1,5 @@
 import type { Trajectory } from "../../simulation/trajectory.ts";
-import type { Levers } from "../model.ts";
+import type { LeverDeclaration } from "../model.ts";
 import { GROUP_IDS } from "./groups.ts";
 import type { LimaValues } from "./parameters/index.ts";
 
@@ -11,7 +11,7 @@ function highestCoverage(baseline: Trajectory, group: number): number {
   return +Math.max(...years.map((year) => baseline.indicator("prepUsersShare", year, group) || 0)).toPrecision(6);
 }
 
-export const levers: Levers<LimaValues> = {
+export const levers: LeverDeclaration<LimaValues> = {
   changes: { "prep.prioritization": "custom", "prep.coverage": 0 },
   // No group is assumed to be reachable beyond the 90% of the highest prioritization.
   options: Object.fromEntries(NAMES.map((name) => [name, { min: 0, max: 0.9 }])),

@@ -89,8 +89,8 @@ class SourcesSimulation extends AgentSimulation<SourcesValues> {
     if (QUINTILES[network.nodes.attributes.activity[man]] >= values["prep.lowestQuintile"]) return true;
     if (!values["prep.forPartners"]) return false;
     const ties = network.ties(MAIN);
-    for (let place = 0; place < ties.degrees[man]; place++) {
-      const partner = ties.partnerAt(man, place);
+    for (let slot = 0; slot < ties.degrees[man]; slot++) {
+      const partner = ties.partnerAt(man, slot);
       if (people.care[partner] !== UNDIAGNOSED && this.mainSex.disclose(man, partner)) return true;
     }
     return false;

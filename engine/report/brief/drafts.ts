@@ -13,7 +13,7 @@ import { bestPointInWords } from "../findings/sweep.ts";
 import { choiceInWords, rangesInWords } from "../findings/uncertainty.ts";
 import { named } from "../labels.ts";
 import { isAnalysis, ranked, type Study, type StudyOf } from "../study.ts";
-import { abridged, type Draft } from "./length.ts";
+import { abridged, type BriefDraft } from "./length.ts";
 import { type Block, chartBlock, paragraphs, pick, points } from "./part.ts";
 import { shortTable } from "./short-table.ts";
 
@@ -23,7 +23,7 @@ const RANKS = { limit: 0, finding: 1, table: 2, text: 3, furtherChart: 4, chart:
 /** With more, a chart of lines is too tall for a short brief. */
 const MOST_LINES = 7;
 
-const at = (rank: number, blocks: Block[]): Draft["blocks"] => blocks.map((block) => ({ rank, block }));
+const at = (rank: number, blocks: Block[]): BriefDraft["blocks"] => blocks.map((block) => ({ rank, block }));
 
 /** The first of these charts that the run has. */
 function firstChart(charts: Chart[], names: string[]): Block[] {
@@ -31,7 +31,7 @@ function firstChart(charts: Chart[], names: string[]): Block[] {
   return small.slice(0, 1).map((chart) => chartBlock(abridged(chart)));
 }
 
-type Content = Omit<Draft, "run">;
+type Content = Omit<BriefDraft, "run">;
 
 function comparison(study: StudyOf<"compare">, charts: Chart[]): Content[] {
   const [leader] = ranked(study.result);
@@ -135,7 +135,7 @@ function contentOf(study: Study, charts: Chart[]): Content[] {
 }
 
 /** The parts that follow the first page. `charts` leaves out the first page's chart. */
-export const mainDrafts = (study: Study, charts: Chart[]): Draft[] =>
+export const mainDrafts = (study: Study, charts: Chart[]): BriefDraft[] =>
   contentOf(study, charts).map((content) => ({ ...content, run: 0 }));
 
 /** A run after the first: its headline, and if there is room a paragraph and a chart. */
@@ -153,7 +153,7 @@ export function furtherContent(study: Study, charts: Chart[], main: Study): Cont
   return { heading: headline, rank: RANKS.finding, blocks };
 }
 
-export function limitsDraft(study: Study): Draft {
+export function limitsDraft(study: Study): BriefDraft {
   const choice = isAnalysis(study, "compare") ? choiceInWords(study) : "";
   return {
     heading: "What could change the answer",

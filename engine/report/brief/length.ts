@@ -52,17 +52,17 @@ export function abridged(chart: Chart): Chart {
 }
 
 /** A part as it would be with no limit on length. A block of a lower rank is kept before one of a higher. */
-export interface Draft extends Omit<Part, "blocks"> {
+export interface BriefDraft extends Omit<Part, "blocks"> {
   /** Set where the heading is itself a finding, to keep it even if none of its blocks fit. */
   rank?: number;
   blocks: { rank: number; block: Block }[];
 }
 
 /** The parts in their order, with the blocks that there is room for. */
-export function cutToLength(drafts: Draft[], room: { words: number; charts: number }): Part[] {
+export function cutToLength(drafts: BriefDraft[], room: { words: number; charts: number }): Part[] {
   let { words, charts } = room;
   let tall = MOST_TABLES_AND_CHARTS;
-  const [opened, kept] = [new Set<Draft>(), new Set<Block>()];
+  const [opened, kept] = [new Set<BriefDraft>(), new Set<Block>()];
   const candidates = drafts.flatMap((draft) => [
     ...(draft.rank === undefined ? [] : [{ draft, rank: draft.rank, block: undefined }]),
     ...draft.blocks.map((entry) => ({ draft, ...entry })),

@@ -7,7 +7,7 @@ import { reportedGroups, unreportedInWords } from "../reported-groups.ts";
 import { avertedBy, isLoss, type StudyOf } from "../study.ts";
 import type { Figure } from "./chart.ts";
 import {
-  type Arm,
+  type ChartArm,
   directionOf,
   harmNote,
   leadingArms,
@@ -23,7 +23,7 @@ type Comparison = StudyOf<"compare">;
 
 const RATE = "New infections per 100 person-years without HIV.";
 
-function byGroup(study: Comparison, arms: Arm[], outcome: "incidence" | "infectionsAverted"): BarsPlot {
+function byGroup(study: Comparison, arms: ChartArm[], outcome: "incidence" | "infectionsAverted"): BarsPlot {
   const groups = reportedGroups(study, arms[0].result);
   const several = groups.some(({ dimension }) => dimension !== groups[0].dimension);
   const { turn } = directionOf(outcome === "infectionsAverted" && isLoss(study.result));
@@ -45,7 +45,7 @@ const groupsNote = (study: Comparison): string =>
     unreportedInWords(study),
   ) ?? "";
 
-function incidenceByRace(study: Comparison, arms: Arm[]): Figure {
+function incidenceByRace(study: Comparison, arms: ChartArm[]): Figure {
   const [baseline, leader] = arms;
   const lines = arms.flatMap((arm) =>
     racesOf(study, arm.result).map(({ label, series }, index): Line => {

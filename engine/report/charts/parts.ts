@@ -6,7 +6,7 @@ import { amongWhom, armLabel, periodOf } from "../labels.ts";
 import { type Stroke, scenarioStroke } from "../palette.ts";
 import { ranked, type Study } from "../study.ts";
 
-export interface Arm extends Stroke {
+export interface ChartArm extends Stroke {
   label: string;
   result: ScenarioResult;
 }
@@ -14,11 +14,11 @@ export interface Arm extends Stroke {
 /** More lines than this cannot be followed. */
 const MOST_SCENARIOS = 12;
 
-export const armsOf = ({ scenarios }: CompareResult): Arm[] =>
+export const armsOf = ({ scenarios }: CompareResult): ChartArm[] =>
   scenarios.map((result, index) => ({ label: armLabel(result.name, index), ...scenarioStroke(index), result }));
 
 /** The baseline and, in their own order, the scenarios that avert the most. */
-export function leadingArms(result: CompareResult, count = MOST_SCENARIOS): Arm[] {
+export function leadingArms(result: CompareResult, count = MOST_SCENARIOS): ChartArm[] {
   const leading = ranked(result).slice(0, count);
   return armsOf(result).filter((arm, index) => index === 0 || leading.includes(arm.result));
 }

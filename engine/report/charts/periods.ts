@@ -1,4 +1,4 @@
-import type { Period } from "../drawing/plot.ts";
+import type { PlotPeriod } from "../drawing/plot.ts";
 import { counted } from "../format.ts";
 import { quoted } from "../labels.ts";
 import type { Study } from "../study.ts";
@@ -8,11 +8,11 @@ import { yearAt } from "./parts.ts";
 const MOST_PERIODS = 3;
 
 /** The years in which a policy holds, where that is not all of them; or else those in which it scales up. */
-export function periodsOf(study: Study, kind: "stock" | "flow"): Period[] {
+export function periodsOf(study: Study, kind: "stock" | "flow"): PlotPeriod[] {
   // A year's flow is drawn at its middle.
   const at = (years: number): number => yearAt(study, years, kind) + (kind === "flow" ? 0.5 : 0);
   const groups = bySpan(study);
-  const periods = groups.flatMap((same): Period[] => {
+  const periods = groups.flatMap((same): PlotPeriod[] => {
     const [{ name, span }] = same;
     const { start, full, end } = span;
     const whose =

@@ -2,7 +2,7 @@ import { sum } from "d3-array";
 import { area as areaPath, line as linePath } from "d3-shape";
 import type { VNode } from "preact";
 import { GRAY } from "../palette.ts";
-import type { Box, Drawing, Line, LinesPlot, Period, Point } from "./plot.ts";
+import type { Box, Drawing, Line, LinesPlot, PlotPeriod, Point } from "./plot.ts";
 import { readingsOf } from "./readings.ts";
 import {
   AXIS_COLOR,
@@ -108,7 +108,7 @@ function marker({ x: at, label }: { x: number; label: string }, x: Scale, area: 
 
 const BRACKET_HEIGHT = 12;
 
-interface LabeledPeriod extends Period {
+interface LabeledPeriod extends PlotPeriod {
   lines: string[];
   height: number;
 }

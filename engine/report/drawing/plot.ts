@@ -25,7 +25,7 @@ export interface Line extends Stroke {
 }
 
 /** A stretch of the horizontal axis. */
-export interface Period {
+export interface PlotPeriod {
   from: number;
   to: number;
   label: string;
@@ -37,7 +37,7 @@ export interface LinesPlot {
   unit: Unit;
   lines: Line[];
   marker?: { x: number; label: string };
-  periods?: Period[];
+  periods?: PlotPeriod[];
 }
 
 export interface Bar extends Ranged {

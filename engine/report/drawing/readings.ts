@@ -12,7 +12,7 @@ export interface Entry extends Ranged {
 }
 
 /** What a chart says at one place. The tooltip, the table, the CSV and the text alternative are all made of these. */
-export interface Reading {
+export interface ChartReading {
   heading: string;
   /** The heading unrounded, where it is a number. */
   x?: number;
@@ -21,7 +21,7 @@ export interface Reading {
 
 const xInWords = (x: number, axis: Axis): string => (axis.years ? String(x) : formatNumber(x, axis.unit, 3));
 
-function lineReadings({ lines, unit, x: axis }: LinesPlot): Reading[] {
+function lineReadings({ lines, unit, x: axis }: LinesPlot): ChartReading[] {
   const entries = lines.flatMap(({ label, color, points }) =>
     points.map((point) => ({ ...point, label, color, unit })),
   );
@@ -30,7 +30,7 @@ function lineReadings({ lines, unit, x: axis }: LinesPlot): Reading[] {
     .map(([x, here]) => ({ heading: xInWords(x, axis), x, entries: here }));
 }
 
-export function readingsOf(plot: Plot): Reading[] {
+export function readingsOf(plot: Plot): ChartReading[] {
   switch (plot.type) {
     case "lines":
       return lineReadings(plot);
@@ -87,7 +87,7 @@ export function tableOf(plot: Plot, caption: string): Table {
   return { caption, columns: [headingOf(plot), ...labels], rows };
 }
 
-export function readingInWords({ heading, entries }: Reading): string {
+export function readingInWords({ heading, entries }: ChartReading): string {
   return `${heading}: ${entries.map((entry) => `${entry.label} ${writeEntry(entry)}`).join(", ") || "undefined"}.`;
 }
 

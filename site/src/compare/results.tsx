@@ -15,7 +15,7 @@ import { ProgressBar } from "./running/progress-bar.tsx";
 import { RunStatus } from "./running/run-status.tsx";
 import type { Answer } from "./use-answer.ts";
 
-const PLACES: Record<string, string> = {
+const FIELD_NAMES: Record<string, string> = {
   years: "Years to project",
   replicates: "Simulations of each scenario",
   seed: "Random seed",
@@ -49,14 +49,14 @@ export function Results({ draft, setting, edit, answer }: PanelProps & { answer:
         ? Number(index)
         : draft.selected;
   };
-  const placeOf = (fault: Fault): string | undefined => {
+  const fieldNameOf = (fault: Fault): string | undefined => {
     const path = fault.pointer.split("/");
     const scenario = draft.scenarios[scenarioAt(fault) ?? -1];
     const label = path.map((part) => setting.parameters[part]?.label).find(Boolean);
     const isOwnName = scenario && (scenario.named || !label);
     return isOwnName
       ? `${label ?? "Scenario"} ${label ? "in " : ""}${quoted(scenario.name.slice(0, 60))}`
-      : (label ?? PLACES[path[1]]);
+      : (label ?? FIELD_NAMES[path[1]]);
   };
 
   // An edit that has no new result yet then redraws nothing here.
@@ -107,7 +107,7 @@ export function Results({ draft, setting, edit, answer }: PanelProps & { answer:
       </div>
       <FaultSummary
         faults={faults}
-        placeOf={placeOf}
+        fieldNameOf={fieldNameOf}
         reveal={(fault) => edit({ selected: scenarioAt(fault) ?? draft.selected }, "view")}
       />
       <RunStatus server={server} label={isNetwork ? "Running the model" : "Making the brief"} />

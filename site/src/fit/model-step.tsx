@@ -154,7 +154,7 @@ export function ModelStep({ observations, notices, places, answers, isBusy, onAn
           value={request.startYear}
           onValue={(value) => set({ startYear: value })}
         />
-        <FaultSummary faults={shown} placeOf={({ pointer }) => FIELD_NAMES[pointer]} />
+        <FaultSummary faults={shown} fieldNameOf={({ pointer }) => FIELD_NAMES[pointer]} />
         <button type="submit" class="primary" aria-disabled={isBusy || isLoading}>
           Fit the model
         </button>

@@ -3,19 +3,19 @@ import { type DatasetContent, outlineDataset, readDataset } from "../../../engin
 import { type Fault, InvalidInput } from "../../../engine/faults.ts";
 import { pageFault } from "../lib/page-fault.ts";
 
-export interface Order {
+export interface ReadRequest {
   file: File;
   options: Record<string, string | string[]>;
 }
 
-export interface Reading {
+export interface ReadResult {
   content?: Required<DatasetContent>;
   /** There once a table is found, even if its rows cannot be read. */
   outline?: Outline;
   faults: readonly Fault[];
 }
 
-async function read({ file, options }: Order): Promise<Reading> {
+async function read({ file, options }: ReadRequest): Promise<ReadResult> {
   let outline: Outline | undefined;
   try {
     const bytes = new Uint8Array(await file.arrayBuffer());
@@ -29,4 +29,4 @@ async function read({ file, options }: Order): Promise<Reading> {
   }
 }
 
-addEventListener("message", async ({ data }: MessageEvent<Order>) => postMessage(await read(data)));
+addEventListener("message", async ({ data }: MessageEvent<ReadRequest>) => postMessage(await read(data)));

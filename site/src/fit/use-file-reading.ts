@@ -3,10 +3,10 @@ import { LIMITS } from "../../../engine/contract/limits.ts";
 import { pageFault } from "../lib/page-fault.ts";
 import { inPageWords } from "./message-words.ts";
 import { isQuestion, optionsOf, type Question, withFaults } from "./questions.ts";
-import type { Order, Reading } from "./read.worker.ts";
+import type { ReadRequest, ReadResult } from "./read.worker.ts";
 import type { Roles } from "./roles.ts";
 
-interface State extends Omit<Reading, "faults"> {
+interface State extends Omit<ReadResult, "faults"> {
   file?: File;
   questions: Question[];
   roles: Roles;
@@ -32,7 +32,7 @@ export function useFileReading(): FileReading {
   useEffect(() => () => worker.current?.terminate(), []);
 
   function read(file: File, questions: Question[], roles: Roles): void {
-    const show = ({ content, outline, faults }: Reading): void =>
+    const show = ({ content, outline, faults }: ReadResult): void =>
       setState({
         file,
         questions: withFaults(questions, faults),
@@ -53,9 +53,9 @@ export function useFileReading(): FileReading {
     const outline = file === state.file ? state.outline : undefined;
     setState({ file, questions, roles, outline, problems: [], isReading: true });
     worker.current = new Worker(new URL("./read.worker.ts", import.meta.url), { type: "module" });
-    worker.current.onmessage = ({ data }: MessageEvent<Reading>) => show(data);
+    worker.current.onmessage = ({ data }: MessageEvent<ReadResult>) => show(data);
     worker.current.onerror = () => refuse(NOT_LOADED);
-    worker.current.postMessage({ file, options: optionsOf(questions, roles) } satisfies Order);
+    worker.current.postMessage({ file, options: optionsOf(questions, roles) } satisfies ReadRequest);
   }
 
   return {

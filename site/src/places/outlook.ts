@@ -5,7 +5,7 @@ import type { Ranged } from "../../../engine/report/format.ts";
 
 /** The measures that a page shows against their data. */
 export const MEASURES = ["diagnoses", "peopleDiagnosed", "suppressedShare", "prepUsers"] as const;
-export type Measure = (typeof MEASURES)[number];
+export type ShownMeasure = (typeof MEASURES)[number];
 
 /** A figure for each calendar year. Observations have no range. */
 export interface Yearly {
@@ -15,7 +15,7 @@ export interface Yearly {
   high?: number[];
 }
 
-export interface Comparison {
+export interface ObservedAndModeled {
   observed: Yearly;
   model: Yearly;
 }
@@ -39,7 +39,7 @@ export interface GroupFigures {
   dimension: string;
   group: string;
   label: string;
-  diagnoses: Comparison;
+  diagnoses: ObservedAndModeled;
   /** Of all the men, as the projection starts. */
   populationShare: number;
   /** Over the projection, if nothing changes. */
@@ -56,7 +56,7 @@ export interface Outlook extends PlaceSummary, Pick<Place, "caveats" | "sources"
   fitHash: string;
   lastYear: number;
   population: number;
-  past: Record<Measure, Comparison>;
+  past: Record<ShownMeasure, ObservedAndModeled>;
   /** If nothing changes: the projection's total, and each year from the start of the data. */
   infections: Ranged;
   yearlyInfections: Yearly;

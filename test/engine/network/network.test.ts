@@ -101,7 +101,7 @@ describe("lasting ties", () => {
         expect(pairs.filter(([one, other]) => one === other || (one % 2) + (other % 2) === 2)).toEqual([]);
         for (let person = 0; person < 30; person++) {
           const own = pairs.filter((pair) => pair.includes(person)).map(([one, other]) => one + other - person);
-          const held = Array.from({ length: ties.degrees[person] }, (_, place) => ties.partnerAt(person, place));
+          const held = Array.from({ length: ties.degrees[person] }, (_, slot) => ties.partnerAt(person, slot));
           expect(new Set(held)).toEqual(new Set(own));
           expect(own.length).toBeLessThanOrEqual(absent.has(person) ? 0 : cap);
         }

@@ -4,7 +4,7 @@ import type { Fault } from "../../../../engine/faults.ts";
 interface Props {
   faults: readonly Fault[];
   /** The words for where a fault is, if it has a field. */
-  placeOf(fault: Fault): string | undefined;
+  fieldNameOf(fault: Fault): string | undefined;
   /** Brings a fault's field onto the page. */
   reveal?(fault: Fault): void;
 }
@@ -21,7 +21,7 @@ function focusField(pointer: string): void {
 }
 
 /** Every fault in one place, each leading to its field. */
-export function FaultSummary({ faults, placeOf, reveal }: Props): JSX.Element | null {
+export function FaultSummary({ faults, fieldNameOf, reveal }: Props): JSX.Element | null {
   if (faults.length === 0) return null;
   const go = (fault: Fault): void => {
     reveal?.(fault);
@@ -33,9 +33,9 @@ export function FaultSummary({ faults, placeOf, reveal }: Props): JSX.Element | 
       <ul>
         {faults.slice(0, MOST_LISTED).map((fault) => (
           <li key={fault.pointer + fault.detail}>
-            {placeOf(fault) && (
+            {fieldNameOf(fault) && (
               <button type="button" class="link" onClick={() => go(fault)}>
-                {placeOf(fault)}:
+                {fieldNameOf(fault)}:
               </button>
             )}{" "}
             {fault.detail}

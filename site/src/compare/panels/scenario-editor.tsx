@@ -8,7 +8,7 @@ import { nameAfter, nameFor, uniqueName } from "../scenario-names.ts";
 import type { PanelProps } from "./panel.tsx";
 import { TimingFields } from "./timing-fields.tsx";
 
-/** The name, timing and changes of the selected scenario. `pointer` is its place in the request. */
+/** The name, timing and changes of the selected scenario. `pointer` is where it is in the request. */
 export function ScenarioEditor({ draft, setting, edit, pointer }: PanelProps & { pointer: string }): JSX.Element {
   const { scenarios, selected } = draft;
   const { parametersToday: parameters, model, beforeChanges } = setting;

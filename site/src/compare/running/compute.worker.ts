@@ -8,7 +8,7 @@ import type { Task } from "../../../../engine/tasks/task.ts";
 import { pageFault } from "../../lib/page-fault.ts";
 
 /** A new message replaces any earlier one. One with no plan only stops the work. */
-export interface Order {
+export interface ComputeRequest {
   key: string;
   plan: Plan | null;
 }
@@ -24,7 +24,7 @@ const SLICE_MS = 250;
 const STORE_BYTES = 64_000_000;
 
 const store = new MemoryStore(STORE_BYTES);
-let newest: Order | undefined;
+let newest: ComputeRequest | undefined;
 
 const report = (message: Report): void => postMessage(message);
 
@@ -48,7 +48,7 @@ async function pause(): Promise<void> {
   port1.close();
 }
 
-async function compute(order: Order): Promise<void> {
+async function compute(order: ComputeRequest): Promise<void> {
   const { key, plan } = order;
   await pause();
   if (order !== newest || !plan) return;
@@ -74,7 +74,7 @@ async function compute(order: Order): Promise<void> {
   report({ key, finished: { request: plan.request, result: step.value } });
 }
 
-addEventListener("message", ({ data: order }: MessageEvent<Order>) => {
+addEventListener("message", ({ data: order }: MessageEvent<ComputeRequest>) => {
   newest = order;
   compute(order).catch((error: unknown) => {
     const unexpected = [pageFault(`The model could not be computed: ${String(error)}`)];

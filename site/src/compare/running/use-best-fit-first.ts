@@ -33,14 +33,14 @@ export function useBestFitFirst(plan: Plan | null): BrowserRun & { isBestFit: bo
   const drawn = useBrowserRun(bestFit && rested === plan ? plan : null);
 
   // Ranges stay on show until another best fit takes their place.
-  const areOfOneQuestion = useMemo(
+  const areForSameInputs = useMemo(
     () =>
       !!drawn.finished &&
       !!quick.finished &&
       canonicalJson(withoutDraws(drawn.finished.request)) === canonicalJson(quick.finished.request),
     [drawn.finished, quick.finished],
   );
-  const showsRanges = areOfOneQuestion && (!!bestFit || !plan);
+  const showsRanges = areForSameInputs && (!!bestFit || !plan);
   return {
     finished: showsRanges ? drawn.finished : quick.finished,
     isCurrent: showsRanges ? drawn.isCurrent : quick.isCurrent,

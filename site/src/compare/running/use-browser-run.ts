@@ -5,7 +5,7 @@ import type { Finished } from "../../../../engine/contract/result.ts";
 import type { Fault } from "../../../../engine/faults.ts";
 import { canonicalJson } from "../../../../engine/parameters/canonical-json.ts";
 import { pageFault } from "../../lib/page-fault.ts";
-import type { Order, Report } from "./compute.worker.ts";
+import type { ComputeRequest, Report } from "./compute.worker.ts";
 
 export interface BrowserRun {
   /** The newest result, which may be for an earlier plan. */
@@ -35,7 +35,7 @@ export function useBrowserRun(plan: Plan | null): BrowserRun {
         if ("finished" in data) setFinished(data.finished);
       };
     }
-    worker.current?.postMessage({ key, plan } satisfies Order);
+    worker.current?.postMessage({ key, plan } satisfies ComputeRequest);
   }, [key]);
   useEffect(() => () => worker.current?.terminate(), []);
 

@@ -4,8 +4,8 @@ import type { Chart } from "../../../../engine/report/charts/chart.ts";
 import { draw } from "../../../../engine/report/drawing/draw.ts";
 import type { Box, Drawing } from "../../../../engine/report/drawing/plot.ts";
 import {
+  type ChartReading,
   plotInWords,
-  type Reading,
   readingInWords,
   readingsOf,
   writeEntry,
@@ -60,7 +60,7 @@ export function StaticCanvas({ chart }: { chart: Chart }): JSX.Element {
   );
 }
 
-function Tooltip({ reading, spot, width }: { reading: Reading; spot: Box; width: number }): JSX.Element {
+function Tooltip({ reading, spot, width }: { reading: ChartReading; spot: Box; width: number }): JSX.Element {
   const onLeft = spot.x > width / 2;
   const isRow = spot.width > width / 2;
   const side = onLeft ? { right: `${width - spot.x + 10}px` } : { left: `${spot.x + spot.width + 10}px` };

@@ -5,24 +5,24 @@ import { notes } from "../../../../engine/report/charts/parts.ts";
 import { sentences } from "../../../../engine/report/findings/phrases.ts";
 import { formatInput, formatNumber, SHARE, type Unit } from "../../../../engine/report/format.ts";
 import { BLUE, INK } from "../../../../engine/report/palette.ts";
-import { MEASURES, type Measure, type Outlook } from "../outlook.ts";
+import { MEASURES, type Outlook, type ShownMeasure } from "../outlook.ts";
 import { byYear, menIn, PEOPLE, pointsOf, type Section, SOURCE } from "./section.ts";
 import { hasFewCases, RECENT_YEARS, recentAverage } from "./support.ts";
 
-const CHARTS: Record<Measure, { name: string; title: string; unit: Unit }> = {
+const CHARTS: Record<ShownMeasure, { name: string; title: string; unit: Unit }> = {
   diagnoses: { name: "diagnoses", title: "HIV diagnoses each year", unit: PEOPLE },
   peopleDiagnosed: { name: "people-diagnosed", title: "Living with diagnosed HIV", unit: PEOPLE },
   suppressedShare: { name: "suppression", title: "Virally suppressed, of those diagnosed", unit: SHARE },
   prepUsers: { name: "prep-users", title: "Taking PrEP", unit: PEOPLE },
 };
 
-function proxyNote({ caveats }: Outlook, measure: Measure): string {
+function proxyNote({ caveats }: Outlook, measure: ShownMeasure): string {
   const all = caveats.find(({ code }) => code === "proxy-data")?.values?.proxies ?? [];
   const own = (all as { measure: string; proxy: string }[]).filter((each) => each.measure === measure);
   return own.length > 0 ? `Some or all dots rest on data from ${listOf(own.map(({ proxy }) => proxy))}.` : "";
 }
 
-function chartOf(outlook: Outlook, measure: Measure): Chart {
+function chartOf(outlook: Outlook, measure: ShownMeasure): Chart {
   const { name, title, unit } = CHARTS[measure];
   const { observed, model } = outlook.past[measure];
   return {
@@ -71,7 +71,7 @@ function trendOf({ past: { diagnoses } }: Outlook): { heading: string; sentence:
 }
 
 export function pastSection(outlook: Outlook): Section {
-  const latest = (measure: Measure): { x: number; mean: number } | undefined =>
+  const latest = (measure: ShownMeasure): { x: number; mean: number } | undefined =>
     pointsOf(outlook.past[measure].observed).at(-1);
   const [diagnosed, living, suppressed, onPrep] = MEASURES.map(latest);
   const { heading, sentence } = trendOf(outlook);
