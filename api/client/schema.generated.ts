@@ -870,7 +870,7 @@ export interface components {
                 changes: components["schemas"]["Values"];
                 years: number;
             };
-            /** @description The length of the projection; by default the paper's. */
+            /** @description The length of the projection; by default the model's own. */
             years?: number;
             /** @description Simulations of each arm: by default 1 for a compartmental model and 32 for a network. */
             replicates?: number;
@@ -915,7 +915,7 @@ export interface components {
                 changes: components["schemas"]["Values"];
                 years: number;
             };
-            /** @description The length of the projection; by default the paper's. */
+            /** @description The length of the projection; by default the model's own. */
             years?: number;
             /** @description Simulations of each arm: by default 1 for a compartmental model and 32 for a network. */
             replicates?: number;
@@ -955,7 +955,7 @@ export interface components {
                 changes: components["schemas"]["Values"];
                 years: number;
             };
-            /** @description The length of the projection; by default the paper's. */
+            /** @description The length of the projection; by default the model's own. */
             years?: number;
             /** @description Simulations of each arm: by default 1 for a compartmental model and 32 for a network. */
             replicates?: number;
@@ -1006,7 +1006,7 @@ export interface components {
                 changes: components["schemas"]["Values"];
                 years: number;
             };
-            /** @description The length of the projection; by default the paper's. */
+            /** @description The length of the projection; by default the model's own. */
             years?: number;
             /** @description Simulations of each arm: by default 1 for a compartmental model and 32 for a network. */
             replicates?: number;
@@ -1057,7 +1057,7 @@ export interface components {
                 changes: components["schemas"]["Values"];
                 years: number;
             };
-            /** @description The length of the projection; by default the paper's. */
+            /** @description The length of the projection; by default the model's own. */
             years?: number;
             /** @description Simulations of each arm: by default 1 for a compartmental model and 32 for a network. */
             replicates?: number;
@@ -1126,7 +1126,7 @@ export interface components {
                 changes: components["schemas"]["Values"];
                 years: number;
             };
-            /** @description The length of the projection; by default the paper's. */
+            /** @description The length of the projection; by default the model's own. */
             years?: number;
             /** @description Simulations of each arm: by default 1 for a compartmental model and 32 for a network. */
             replicates?: number;
@@ -3254,7 +3254,7 @@ export interface operations {
                      *               "to": "aids"
                      *             }
                      *           ],
-                     *           "caption": "Each of nine subgroups, four groups parted by sexual role, moves through these stages. PrEP users fall into three adherence classes. People who leave or die are replaced by people without HIV."
+                     *           "caption": "Each of nine subgroups, four groups divided by sexual role, moves through these stages. PrEP users fall into three adherence classes. People who leave or die are replaced by people without HIV."
                      *         }
                      *       },
                      *       "preset": "published",

@@ -7,7 +7,7 @@ export const about: About = {
   limits: [
     "Sexual behavior comes from two Atlanta studies of 2010 to 2014, and does not change with PrEP or over time.",
     "Race is not modeled: inputs are means for Black and white men, so the model says nothing about disparities.",
-    "Men leave the model at 40. What happens to them later enters only through the lifetime value of an infection.",
+    "Men leave the model at 40. Their later costs and health are counted, but not the infections that they acquire or pass on later.",
     "The epidemic starts from a steady state, not from Atlanta's history.",
     "Men with a fully suppressed viral load keep about 7% of the risk of passing on HIV, as in the paper. Later studies found none.",
     "Men stop PrEP only when they are diagnosed or have no indication. There is no drug resistance, and no other infection.",

@@ -71,6 +71,6 @@ export const about: About = {
       { from: "art", to: "aids" },
     ],
     caption:
-      "Each of nine subgroups, four groups parted by sexual role, moves through these stages. PrEP users fall into three adherence classes. People who leave or die are replaced by people without HIV.",
+      "Each of nine subgroups, four groups divided by sexual role, moves through these stages. PrEP users fall into three adherence classes. People who leave or die are replaced by people without HIV.",
   },
 };

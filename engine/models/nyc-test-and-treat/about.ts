@@ -12,7 +12,7 @@ export const about: About = {
     "Men choose partners at random, whatever their age, activity or HIV status. Race and injection drug use are left out.",
     "A suppressed viral load removes 90% of the risk of an act, as the paper assumed. Later studies found that it removes all of it.",
     "Suppression lowers transmission but not deaths, and in the paper's setting nobody stops ART.",
-    "A death counts all the years of life that it takes, but care is costed only until the projection ends or a man leaves the model, by 65.",
+    "Men with HIV are followed for life under usual care, after the projection and after they leave the model by 65. The infections that they then pass on are not counted.",
     "A test costs the same however many men are tested, and telling more men their result costs only the care that follows. Reaching the last few would cost more.",
     "Intervals come from ranges on the inputs. The figures that the model is fitted to are taken as exact.",
   ],

@@ -82,7 +82,7 @@ export function commonParameters(options: CommonOptions): CommonParameters {
     "economics.method": choice({
       label: "Costing method",
       description:
-        "How HIV's burden is counted: a lifetime value for each infection, or the time spent in each health state and the deaths within the projection.",
+        "How HIV's burden is counted: a lifetime value for each infection, or the time spent in each health state and the years lost at death, over whole lives.",
       choices: ["lifetime", "person-time"],
       choiceLabels: { lifetime: "lifetime value of each infection", "person-time": "time in each health state" },
       usableIn: SETTING_ONLY,

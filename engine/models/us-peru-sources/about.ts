@@ -12,7 +12,8 @@ export const about: About = {
     "The epidemic is at a steady state after a burn-in, which is not calendar history.",
     "The model does not reproduce the racial disparities that US surveillance shows: its groups differ little in incidence, because it gives them the same testing and the same number of partners. Do not use it to share resources among them.",
     "Transgender women are not modeled.",
-    "Men leave the model at 65, and their later costs and health are not counted. Changes in behavior are counted as free, as is any gain in suppression that is not entered as adherence support.",
+    "Men with HIV are followed for life under usual care, after the projection and after they leave the model at 65. The infections that they then pass on are not counted.",
+    "Changes in behavior are counted as free, as is any gain in suppression that is not entered as adherence support.",
   ],
   departures: [
     "The paper does not say when a man dies after the virus escapes partial suppression. We read its 15 years of partial suppression as two years after escape at 13, and count that time as the AIDS stage. We chose this reading after the other, death at the fatal viral load, gave too many infections from the AIDS stage.",
