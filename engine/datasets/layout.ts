@@ -18,7 +18,7 @@ import type { Table } from "./table.ts";
 import { isCode, isId, type Role } from "./vocabulary.ts";
 import { isCounted, type Unit } from "./words.ts";
 
-/** One measure a row, one a column, or one year a column: each comes to a list of series. */
+/** What each column is for. Measures may run down the rows or across the columns, and so may years. */
 export interface Layout {
   year?: Column;
   measure?: Column;
@@ -28,7 +28,7 @@ export interface Layout {
   series: Series[];
   /** Columns that are not read. Some tell rows apart. */
   others: Column[];
-  /** A question on the measure, which waits so that any on the rows can be asked with it. */
+  /** A question about the measure. It is held back, to be asked together with any about the rows. */
   pending: Fault[];
 }
 
@@ -81,7 +81,7 @@ export const unknownFigures = (columns: readonly Column[], rows: readonly Row[])
     (column) => column.role === null && holdsNumbers(column, rows) && !isCode(column.header) && !isId(column.header),
   );
 
-/** Roles that only one column can have: years under no header, the only figures, and the measure that the caller gave. */
+/** Gives a role where only one column can have it: years under no header, the only figures, or the measure that the caller gave. */
 function withEvidentRoles({ columns: given, headerRows, sample }: Table, options: DatasetOptions): Column[] {
   const hasRole = (...roles: Role[]): boolean => given.some(({ role }) => role !== null && roles.includes(role));
   const holdsYears = (column: Column): boolean => {

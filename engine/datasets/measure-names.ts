@@ -93,7 +93,8 @@ export const MEASURE_NAMES: readonly Names[] = [
     measure: "linkedShare",
     phrases:
       "linked, linkage, linked care, linkage care, linkage medical care, vinculados, vinculacion, vinculados atencion, vinculacion atencion",
-    caveat: "may count linkage within one or three months of diagnosis, where the models allow a year",
+    caveat:
+      "may count linkage within one or three months of diagnosis, where Atlanta's model allows a month and New York's a year",
   },
   {
     measure: "prepCoverage",

@@ -1,6 +1,6 @@
 import { fold } from "./text.ts";
 
-export type Mark = "point" | "comma";
+export type DecimalMark = "point" | "comma";
 
 /** A number as it was written. */
 export interface Amount {
@@ -10,7 +10,7 @@ export interface Amount {
   /** Its value if that mark separates thousands instead, where the digits allow both. */
   grouped: number | null;
   /** The decimal mark of `value`. */
-  mark: Mark | null;
+  mark: DecimalMark | null;
 }
 
 /** A cell such as `26.1% (23.7 - 28.4)` or `45/300`. */
@@ -35,7 +35,7 @@ const MAX_LENGTH = 80;
 
 function parseAmount(text: string): Amount | null {
   const bare = text.replace(/[ '’]/g, "");
-  const amount = (digits: string, mark: Mark | null, grouped: number | null = null): Amount | null =>
+  const amount = (digits: string, mark: DecimalMark | null, grouped: number | null = null): Amount | null =>
     Number.isFinite(Number(digits)) ? { text, value: Number(digits), grouped, mark } : null;
   if (/^\d+(e[+-]?\d+)?$/.test(bare)) return amount(bare, null);
   if (/^\d*[.,]\d+(e[+-]?\d+)?$/.test(bare)) {

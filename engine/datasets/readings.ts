@@ -152,8 +152,8 @@ export class RowReader {
     const { figure, column, isFromTitle } = chosen;
     if (isFromTitle) this.findings.note(datasetNotes["unit-from-title"]({ title: this.title.unit?.line ?? "" }));
     const stated = chosen.unit === "rate" ? null : chosen.unit;
-    const canYield = !figure.percent && (isFromTitle || stated === null || stated === 1 || stated === 100);
-    const callers = canYield ? this.chosenUnits.of(name) : null;
+    const canBeOverruled = !figure.percent && (isFromTitle || stated === null || stated === 1 || stated === 100);
+    const chosenUnit = canBeOverruled ? this.chosenUnits.of(name) : null;
     const [low, high] = parseInterval(cellOf(row, chosen.interval)) ?? [figureIn(chosen.low), figureIn(chosen.high)];
     const bound = this.layout.groups.map((each) => BOUND_ROW.exec(cellOf(row, each).trim())?.[1]).find(Boolean);
     const elsewhere = [cellOf(row, this.layout.unit), column.name ? "" : column.label].map(this.phraseOf);
@@ -165,8 +165,8 @@ export class RowReader {
         groups,
         key: `${year} ${name.measure} ${groups.map((group) => this.folded(group ?? "")).join("|")}`,
         figure,
-        unit: callers ?? stated,
-        isUnitChosen: callers !== null,
+        unit: chosenUnit ?? stated,
+        isUnitChosen: chosenUnit !== null,
         denominator: name.denominator ?? denominatorOf([...elsewhere, this.title.shareOf].join(", "), name.measure),
         cases: cells.find((cell) => cell !== chosen && cell.unit === "count")?.figure ?? null,
         sampleSize,
@@ -186,7 +186,7 @@ export class RowReader {
     return groups;
   }
 
-  /** A cell with its unit: its own sign, else the caller's word, else a header's or a label's, else the title's. */
+  /** A cell with its unit: its own sign, else the caller's option, else a header's or a label's, else the title's. */
   private cell(row: Row, figures: Figures, series: Series, name: Name): Cell {
     const { column } = figures;
     const figure = this.figureOf(cellOf(row, column));
@@ -196,9 +196,9 @@ export class RowReader {
     const units = [column.unit, this.unitOf(cellOf(row, this.layout.unit)), (column.name ?? name).unit];
     const stated = units.find((unit) => unit !== null && unit !== "rate") ?? (units.includes("rate") ? "rate" : null);
     const isAlone = series.values.length === 1;
-    const callers = isAlone ? this.chosenUnits.particular(name) : null;
+    const chosenUnit = isAlone ? this.chosenUnits.particular(name) : null;
     // A header may call a percentage "Count". The caller's unit is applied once the cell is chosen.
-    if (callers !== null && (stated === null || !suits(name.measure, stated))) return withUnit(null);
+    if (chosenUnit !== null && (stated === null || !suits(name.measure, stated))) return withUnit(null);
     const titled = this.title.unit?.unit;
     if (!titled || this.chosenUnits.of(name) !== null) return withUnit(stated);
     if (stated === "rate") return suits(name.measure, titled) ? withUnit(titled, true) : withUnit(stated);

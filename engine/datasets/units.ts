@@ -3,7 +3,7 @@ import { datasetFaults } from "../messages/faults/datasets.ts";
 import { datasetNotes } from "../messages/notices/datasets.ts";
 import { isCount } from "../simulation/trajectory.ts";
 import { type FileFindings, question } from "./findings.ts";
-import type { Amount, Figure, Mark } from "./numbers.ts";
+import type { Amount, DecimalMark, Figure } from "./numbers.ts";
 import type { CellReading } from "./readings.ts";
 import type { DatasetOptions } from "./schemas.ts";
 import { unitChoices } from "./stated-units.ts";
@@ -33,7 +33,7 @@ const MAX_VALUE = 1e10;
 export class Units {
   private readonly findings: FileFindings;
   private readonly options: DatasetOptions;
-  private readonly marks = new Set<Mark | null>();
+  private readonly marks = new Set<DecimalMark | null>();
   private readonly semicolons: boolean;
   /** The denominator for a figure that has no unit: 100 for percentages, 1 for fractions. */
   private readonly inferred = new Map<Measure, number>();
@@ -103,10 +103,10 @@ export class Units {
 
   private scaled(amount: Amount, reading: CellReading): number {
     const { name, unit, figure } = reading;
-    if (unit === "thousands") return rounded(1000 * this.either(amount, reading));
-    if (isCount(name.measure)) return this.whole(amount, reading);
+    if (unit === "thousands") return rounded(1000 * this.byDecimalMark(amount, reading));
+    if (isCount(name.measure)) return this.asCount(amount, reading);
     const whole = name.measure === "incidence" ? 100 : 1;
-    if (typeof unit === "number" && unit > 100) return rounded((whole * this.either(amount, reading)) / unit);
+    if (typeof unit === "number" && unit > 100) return rounded((whole * this.byDecimalMark(amount, reading)) / unit);
     const isSettled = figure.percent || unit === 100 || reading.isUnitChosen;
     const per = isSettled ? Number(unit) : (this.inferred.get(name.measure) ?? 1);
     // A figure over 1 cannot be a fraction, whatever the others are.
@@ -114,13 +114,13 @@ export class Units {
   }
 
   /** A count of people: a point or comma in it separates thousands, unless the file gives reason for doubt. */
-  private whole(amount: Amount, reading: CellReading): number {
-    if (amount.grouped === null || this.options.decimal) return this.either(amount, reading);
+  private asCount(amount: Amount, reading: CellReading): number {
+    if (amount.grouped === null || this.options.decimal) return this.byDecimalMark(amount, reading);
     if (this.marks.has(amount.mark)) return this.askMark(amount, reading);
-    return amount.mark === "comma" && !this.semicolons ? amount.grouped : this.either(amount, reading);
+    return amount.mark === "comma" && !this.semicolons ? amount.grouped : this.byDecimalMark(amount, reading);
   }
 
-  private either(amount: Amount, reading: CellReading): number {
+  private byDecimalMark(amount: Amount, reading: CellReading): number {
     if (amount.grouped === null) return amount.value;
     const shown = [...this.marks].filter((mark) => mark !== null);
     const mark = this.options.decimal ?? (shown.length === 1 ? shown[0] : null);

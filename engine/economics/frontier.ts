@@ -52,11 +52,11 @@ export function rankStrategies(strategies: readonly Strategy[]): RankedStrategy[
   const frontier = efficient(candidates);
   return byCost(strategies).map(({ name, cost, effect }) => {
     const isSame = (other: Point): boolean => other.cost === cost && other.effect === effect;
-    const place = frontier.findIndex(isSame);
-    if (place < 0) {
+    const index = frontier.findIndex(isSame);
+    if (index < 0) {
       return { name, cost, effect, status: candidates.some(isSame) ? "extended-dominated" : "dominated", icer: null };
     }
-    const cheaper = frontier[place - 1];
+    const cheaper = frontier[index - 1];
     const icer = cheaper ? ratio(cost - cheaper.cost, effect - cheaper.effect) : null;
     return { name, cost, effect, status: "frontier", icer };
   });

@@ -25,7 +25,7 @@ export interface Model<V extends Values = Values> {
   presets: readonly Preset<V>[];
   /** For a model that is fitted to places: the one that a calibration starts from, unless it names another setting. */
   defaultPlace?: string;
-  /** The paper's horizon. */
+  /** The default length of a projection. */
   years: number;
   /** The counts that this model reports. Figures that need any other are left out of results. */
   counts: readonly CountName[];

@@ -78,7 +78,7 @@ export class PrepProgram {
     schedule[STOPS] = hasUsers && years > 0 ? time + years : 0;
   }
 
-  /** Whether these values would begin a new scale-up, or set another day to stop. */
+  /** Whether these values would begin a new scale-up, or change when it stops. */
   differsFrom(next: LimaValues): boolean {
     return goalOf(next) !== goalOf(this.values) || next["prep.durationYears"] !== this.values["prep.durationYears"];
   }

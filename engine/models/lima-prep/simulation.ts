@@ -72,7 +72,7 @@ export class LimaSimulation implements Simulation<LimaValues> {
     this.countPeople(row);
     this.countInfections(row);
     this.countPartners(row);
-    this.countOutliving(row.subarray(-OWN_COLUMNS));
+    this.countSurvivors(row.subarray(-OWN_COLUMNS));
   }
 
   lastYearCostMs(): number {
@@ -133,7 +133,7 @@ export class LimaSimulation implements Simulation<LimaValues> {
     row[COUNT.lifeYearsLost] = row[COUNT.deaths] * values["progression.lifeYearsLost"];
   }
 
-  private countOutliving(columns: Float64Array): void {
+  private countSurvivors(columns: Float64Array): void {
     const turnover = GROUP_IDS.map((group) => this.values[`turnover.${group}`]);
     for (let subgroup = 0; subgroup < GROUP_OF.length; subgroup++) {
       for (let stage = 0, at = subgroup * STAGES + ACUTE; stage < STAGES_OF_HIV; stage++, at++) {

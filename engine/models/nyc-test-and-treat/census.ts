@@ -47,7 +47,7 @@ function addTo(row: Float64Array, at: number, columns: GroupCounts, counts: Grou
 }
 
 /** Adds a stratum's men with HIV who outlive the year or leave the model, for costing to value. */
-function countOutliving(stratum: Stratum, state: Float64Array, years: Float64Array, row: Float64Array): void {
+function countSurvivors(stratum: Stratum, state: Float64Array, years: Float64Array, row: Float64Array): void {
   const { age, withHivAt, exitRate } = stratum;
   const remainingAt = row.length - OWN_COLUMNS + age * CELLS;
   const departedAt = remainingAt + REMAINING_COLUMNS;
@@ -74,7 +74,7 @@ export class Census {
     for (const stratum of strata) {
       this.countStratum(stratum, state, years, row);
       this.weighSources(stratum, years, row);
-      countOutliving(stratum, state, years, row);
+      countSurvivors(stratum, state, years, row);
     }
     row[COUNT.tests] += rates.testingWithoutHiv * row[COUNT.yearsWithoutHiv];
     row[COUNT.linked] = rates.linkedShare * row[COUNT.diagnoses];

@@ -122,6 +122,11 @@ export const circumcisionPrice = quotedPrice(
   { amount: 2000, year: 2025, source: "No published US price for adults was found. A round figure", basis: "assumed" },
 );
 
+export const US_WILLINGNESS_TO_PAY = {
+  default: 100_000,
+  source: "Neilan et al. 2022: the threshold for a quality-adjusted life year",
+};
+
 const NEILAN = "Neilan et al. 2022, Table 1";
 
 const prepVisits = (product: string, quote: Quote): Parameter<number> =>

@@ -50,7 +50,7 @@ export class Treatment {
   /** The men who are fully suppressed only because of adherence support. */
   private readonly supported: PersonSet;
   /** For those men: how long the virus had left to escape when support began. */
-  private readonly reserveDays: Int32Array;
+  private readonly daysToEscape: Int32Array;
   private readonly starts: Calendar;
   private readonly access: Trait;
   private readonly adherence: Trait;
@@ -61,7 +61,7 @@ export class Treatment {
     this.census = census;
     this.infections = infections;
     this.supported = people.set();
-    this.reserveDays = people.integers();
+    this.daysToEscape = people.integers();
     this.starts = people.calendar();
     this.access = people.trait("ever treated");
     this.adherence = people.trait("ART adherence");
@@ -117,7 +117,7 @@ export class Treatment {
       infections.infectedAt[man * HIV_RECORD] + options.escapeDays - people.now,
     );
     this.supported.set(man, isFull && !this.suppressesUnaided(man));
-    this.reserveDays[man] = untilEscape;
+    this.daysToEscape[man] = untilEscape;
     infections.startArt(man, isFull);
     infections.postponeAids(man, isFull ? Number.POSITIVE_INFINITY : untilEscape);
   }
@@ -125,6 +125,6 @@ export class Treatment {
   private withdrawSupport(man: number): void {
     this.supported.set(man, false);
     this.infections.startArt(man, false);
-    this.infections.postponeAids(man, this.reserveDays[man]);
+    this.infections.postponeAids(man, this.daysToEscape[man]);
   }
 }

@@ -4,7 +4,7 @@ import { OWN } from "./columns.ts";
 import type { Equations } from "./equations.ts";
 import * as layout from "./state.ts";
 
-// Constants of this module compile to literals, and imported ones do not.
+// Copied for speed: where the code is not bundled, an imported constant is looked up at every use.
 const { ACUTE, AGE_COUNT, AIDS, CELLS, DIAGNOSED, DIAGNOSED_AIDS, EARLY, INFECTIONS, RACE_COUNT } = layout;
 const { STATES, SYMPTOMATIC, WITHOUT_HIV } = layout;
 

@@ -7,7 +7,7 @@ import type { Program } from "./program.ts";
 import * as layout from "./state.ts";
 import { Trends } from "./trends.ts";
 
-// Constants of this module compile to literals, and imported ones do not.
+// Copied for speed: where the code is not bundled, an imported constant is looked up at every use.
 const { ACUTE, AGE_COUNT, AIDS, CELLS, DIAGNOSED, DIAGNOSED_AIDS, EARLY, INFECTIONS, RACE_COUNT } = layout;
 const { OTHER, STATES, STRATA, STRATA_OF_RACE, SYMPTOMATIC, WITHOUT_HIV } = layout;
 const CELL_SIZE = 2 * STATES;

@@ -144,7 +144,7 @@ export function drawLines(plot: LinesPlot, width: number): Drawing {
     ),
   );
   const { y, margin } = verticalScale(drawn, plot.unit);
-  // Many labels fan out, and their leaders need room to be told apart.
+  // Many labels fan out, and their leaders need room between them.
   const leaderLength = Math.min(12 + 2 * labels.length, Math.round(width / 18));
   const right = leaderLength + 2 + widest(labels.flatMap((label) => label.lines.map((line) => line.trimEnd())));
   const height = Math.max(Math.min(width * 0.6, 270), sum(labels.map((label) => label.height)));

@@ -180,7 +180,7 @@ test("an input that can make a scenario save money is the finding of its tornado
   expect(findingsOf(study).headline).toMatch(/averted hangs on “Price of oral PrEP”, on data/);
 });
 
-test("a cut in services is told as a change in total spending, not as a program's cost", () => {
+test("a cut in services is described as a change in total spending, not as a program's cost", () => {
   const scenarios = [{ name: "Cutting testing in half", changes: { "testing.annualShare": 0.12 } }];
   const text = allText(studied({ model: "nyc-test-and-treat", years: 3, scenarios }));
   expect(text).toMatch(/^Infections added: .*\nSpending saved in 3 years: US\$\d/m);

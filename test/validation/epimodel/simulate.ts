@@ -68,7 +68,7 @@ function nextLook(network: Network, random: Random): Figures {
   });
   for (let step = 0; step < STEPS_PER_LOOK; step++) network.advance(random, 0);
   const starts = [...ties.degrees].flatMap((degree, person) =>
-    Array.from({ length: degree }, (_, place) => ties.sinceAt(person, place)),
+    Array.from({ length: degree }, (_, slot) => ties.sinceAt(person, slot)),
   );
   return {
     ...figuresOf(ties.list()),

@@ -1,5 +1,6 @@
 import type { ValuesOf } from "../../../parameters/declare.ts";
 import { commonParameters } from "../../shared/common-parameters.ts";
+import { US_WILLINGNESS_TO_PAY } from "../../shared/us-prices.ts";
 import { behaviorParameters } from "./behavior.ts";
 import { careParameters, prepParameters } from "./care.ts";
 import { economicsParameters } from "./economics.ts";
@@ -18,10 +19,7 @@ export const parameters = {
   ...commonParameters({
     populationSize: { default: 10_000, source: appendix("10.1") },
     seedPrevalence: { default: 0.25, source: appendix("10.1") },
-    willingnessToPay: {
-      default: 100_000,
-      source: "Neilan et al. 2022: the threshold for a quality-adjusted life year",
-    },
+    willingnessToPay: US_WILLINGNESS_TO_PAY,
     method: {
       default: "lifetime",
       source: "Most of an infection's cost falls after men leave the model at 40, and the paper's care is of 2014",

@@ -1,6 +1,7 @@
 import type { ValuesOf } from "../../../parameters/declare.ts";
 import { commonParameters } from "../../shared/common-parameters.ts";
 import { solverParameters } from "../../shared/solver-parameters.ts";
+import { US_WILLINGNESS_TO_PAY } from "../../shared/us-prices.ts";
 import bestFit from "../best.fitted.json" with { type: "json" };
 import { behaviorParameters } from "./behavior.ts";
 import { careParameters } from "./care.ts";
@@ -18,10 +19,7 @@ export const parameters = {
   ...commonParameters({
     populationSize: { default: bestFit["population.size"], source: "The fitted model's men in 2010", basis: "fitted" },
     seedPrevalence: { default: bestFit["population.seedPrevalence"], ...FITTED },
-    willingnessToPay: {
-      default: 100_000,
-      source: "Neilan et al. 2022: the threshold for a quality-adjusted life year",
-    },
+    willingnessToPay: US_WILLINGNESS_TO_PAY,
     method: {
       default: "person-time",
       source: "Testing and treatment also help men who already have HIV, which a value for each infection would miss",

@@ -1,5 +1,6 @@
 import type { ValuesOf } from "../../../parameters/declare.ts";
 import { commonParameters } from "../../shared/common-parameters.ts";
+import { US_WILLINGNESS_TO_PAY } from "../../shared/us-prices.ts";
 import best from "../best.fitted.json" with { type: "json" };
 import { careParameters } from "./care.ts";
 import { TABLE_S1 } from "./declaring.ts";
@@ -20,11 +21,7 @@ export const parameters = {
       basis: "fitted",
     },
     seedPrevalence: { default: 0.19, source: TABLE_S1 },
-    willingnessToPay: {
-      default: 100_000,
-      source: "Neilan et al. 2022: the threshold for a quality-adjusted life year",
-      basis: "assumed",
-    },
+    willingnessToPay: { ...US_WILLINGNESS_TO_PAY, basis: "assumed" },
     method: {
       default: "person-time",
       source: "Scenarios change testing and treatment, whose costs and benefits the lifetime method leaves out",

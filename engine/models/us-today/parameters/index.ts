@@ -1,6 +1,7 @@
 import type { ValuesOf } from "../../../parameters/declare.ts";
 import { commonParameters } from "../../shared/common-parameters.ts";
 import { solverParameters } from "../../shared/solver-parameters.ts";
+import { US_WILLINGNESS_TO_PAY } from "../../shared/us-prices.ts";
 import { FIRST_YEAR } from "../years.ts";
 import { careParameters } from "./care.ts";
 import { estimated } from "./declaring.ts";
@@ -29,10 +30,7 @@ export const parameters = {
   ...commonParameters({
     populationSize: { default: 4_500_000, source: "Fitted, from the estimates of Grey et al. 2016", basis: "fitted" },
     seedPrevalence,
-    willingnessToPay: {
-      default: 100_000,
-      source: "Neilan et al. 2022: the threshold for a quality-adjusted life year",
-    },
+    willingnessToPay: US_WILLINGNESS_TO_PAY,
     method: {
       default: "person-time",
       source: "Testing and treatment also help men who already have HIV, which a value for each infection would miss",

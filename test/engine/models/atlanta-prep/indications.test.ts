@@ -20,7 +20,7 @@ import { defaultsOf } from "../../../../engine/parameters/declare.ts";
 import { rowWidth } from "../../../../engine/simulation/trajectory.ts";
 
 const DEFAULTS = defaultsOf(parameters);
-const TOLD = DIAGNOSED | DISCLOSED;
+const KNOWN = DIAGNOSED | DISCLOSED;
 const INDICATIONS = ["1a", "1b", "2a", "2b", "3a", "3b"];
 
 /** Each man's conditions in a week, from all its pairs. `sexOf` gives null, 0 or `WITHOUT_CONDOM`. */
@@ -66,9 +66,9 @@ test.each([
   ["an untested main partner and a one-time contact", [[MAIN, 0, 1], [ONE_TIME, 2, 0]], { untested: [1] }, "2a 2b"],
   ["one faithful casual partner", [[CASUAL, 0, 1]], {}, "2b"],
   ["a main partner who hides his diagnosis", [[MAIN, 0, 1, DIAGNOSED]], { untested: [1] }, ""],
-  ["a main partner who has disclosed", [[MAIN, 0, 1, TOLD]], {}, "3a 3b"],
-  ["a casual partner who has disclosed, with condoms", [[CASUAL, 1, 0, TOLD]], { condoms: 1 }, "3a"],
-  ["a one-time partner who discloses", [[ONE_TIME, 0, 1, TOLD]], {}, "2a 2b"],
+  ["a main partner who has disclosed", [[MAIN, 0, 1, KNOWN]], {}, "3a 3b"],
+  ["a casual partner who has disclosed, with condoms", [[CASUAL, 1, 0, KNOWN]], { condoms: 1 }, "3a"],
+  ["a one-time partner who discloses", [[ONE_TIME, 0, 1, KNOWN]], {}, "2a 2b"],
   ["as in the archived runs, a main partner who has another", [[MAIN, 0, 1], [CASUAL, 1, 2]], twoPartners, ""],
   ["as in the archived runs, two partners", [[MAIN, 0, 1], [CASUAL, 2, 0]], twoPartners, "2a 2b"],
 ])("indications with %s", (_, pairs, options, expected) => {
@@ -125,7 +125,7 @@ describe.each(["published", "appendix"])("%s: asking a man agrees with recording
 test("acts are Poisson, and condom use follows the appendix's log odds", () => {
   const sex = new Sex({ ...DEFAULTS, "acts.multiplier": 1 }, MAIN);
   const condomless = (logOdds) => 1 - Math.exp(-1.54 / (1 + Math.exp(logOdds)));
-  expect([0, DIAGNOSED, TOLD].map((flags) => sex.condomlessChances[flags])).toEqual(
+  expect([0, DIAGNOSED, KNOWN].map((flags) => sex.condomlessChances[flags])).toEqual(
     [-1.325, -1.325 + 0.67, -1.325 + 0.67 + 0.85].map((logOdds) => expect.closeTo(condomless(logOdds), 3)),
   );
   expect(sex.chance(0.01, 0)).toBeCloseTo(1 - Math.exp(-1.54 * 0.01 * (0.79 + 0.21 * 0.25)), 6);
