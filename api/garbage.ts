@@ -1,4 +1,4 @@
-const MOST_BYTES = 4_000_000;
+const MOST_BYTES = 2_000_000;
 
 /**
  * Counts what one large piece of work leaves behind, and has it collected. Cloudflare does that as an isolate nears its

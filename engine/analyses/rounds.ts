@@ -5,7 +5,7 @@ import type { Job, Work } from "./job.ts";
 import type { Arm, Setting, Trial } from "./setting.ts";
 
 /** A round's tasks and results are held at once, in a Worker's 128 MB, which many runs may share. */
-const ROUND_BYTES = 4_000_000;
+const ROUND_BYTES = 3_000_000;
 /** How far a round may grow to hold several whole arms. In a longer projection, sharing a history saves little. */
 const SIDE_BY_SIDE = { bytes: 14_000_000, arms: 8, years: 30 };
 /** The memory that a task and its trial's values take. */
