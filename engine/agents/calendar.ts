@@ -9,7 +9,7 @@ export interface Clock {
 const NEVER = -1;
 /** Events further off than this many steps never come. */
 const HORIZON = 0x10000000;
-/** People whose arrays are read ahead at a time. */
+/** People who are fetched at a time. */
 const AHEAD = 64;
 
 /** The people listed for one step. Some may have been rescheduled since. */
@@ -35,7 +35,7 @@ class Page {
  * step. An entry whose event has since moved is passed over, so a checkpoint between years needs only the dates.
  */
 export class Calendar {
-  /** The arrays that an event reads. */
+  /** What an event reads. */
   readonly lookahead: Lookahead;
   private readonly clock: Clock;
   private readonly dueAt: Int32Array;
@@ -48,7 +48,7 @@ export class Calendar {
   constructor(clock: Clock, capacity: number, stepsPerYear: number) {
     this.clock = clock;
     this.dueAt = new Int32Array(capacity).fill(NEVER);
-    this.lookahead = new Lookahead(capacity, this.dueAt);
+    this.lookahead = new Lookahead(this.dueAt);
     this.pages = Array.from({ length: stepsPerYear }, () => new Page());
   }
 
@@ -87,8 +87,14 @@ export class Calendar {
   }
 
   private readAhead({ people, taken, count }: Page): void {
-    if (taken === 0) this.lookahead.scan(count / this.dueAt.length);
-    this.lookahead.read(people, taken, Math.min(count, taken + AHEAD));
+    const { dueAt, lookahead } = this;
+    const to = Math.min(count, taken + AHEAD);
+    if (taken === 0) lookahead.scan(count / dueAt.length);
+    lookahead.fetch(people, taken, to);
+    let seen = 0;
+    for (let index = taken; index < to; index++) seen |= dueAt[people[index]];
+    // Keeps the compiler from dropping the reads.
+    this.due[0] = seen;
   }
 
   private write(person: number, step: number): void {

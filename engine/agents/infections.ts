@@ -74,7 +74,7 @@ export class Infections {
     this.census = census;
     this.progression = progression;
     this.changes = people.calendar();
-    this.changes.lookahead.include(people.records.numbers, people.hivRecords.numbers);
+    this.changes.lookahead.include(people.records, people.hivRecords);
     this.aidsAt = people.hivRecords.floats();
     this.slopeChangedAt = people.hivRecords.integers();
     this.loadAtSlopeChange = people.hivRecords.floats();

@@ -72,6 +72,8 @@ export class People {
   readonly kinds: Uint8Array;
   readonly stages: Uint8Array;
   readonly care: Uint8Array;
+  readonly prepUsers: PersonSet;
+  /** By person, 1 for one of `prepUsers`. */
   readonly onPrep: Uint8Array;
   private readonly kept: ArrayBufferView[] = [];
   private readonly clock = this.keep(new Int32Array(1));
@@ -91,7 +93,8 @@ export class People {
     this.kinds = this.bytes();
     this.stages = this.bytes();
     this.care = this.bytes();
-    this.onPrep = this.bytes();
+    this.prepUsers = this.set();
+    this.onPrep = this.prepUsers.isMember;
   }
 
   tick(): void {
@@ -118,7 +121,6 @@ export class People {
     for (const set of this.sets) set.set(person, false);
     this.stages[person] = NO_HIV;
     this.care[person] = UNDIAGNOSED;
-    this.onPrep[person] = 0;
   }
 
   keep<T extends ArrayBufferView>(array: T): T {

@@ -44,6 +44,8 @@ export class Prep {
   private readonly cuts: Dice;
   /** Under `at-test`, those who could start in this step. */
   private readonly applicants: number[] = [];
+  /** Under `ever-flagged`, working space for those who start in this step. */
+  private starters = new Int32Array(0);
 
   constructor(people: People, census: Census, testing: Testing, guideline: Indications, options: PrepOptions) {
     this.options = options;
@@ -52,7 +54,7 @@ export class Prep {
     this.census = census;
     this.testing = testing;
     this.guideline = guideline;
-    this.users = people.set();
+    this.users = people.prepUsers;
     this.reviewedAt = people.records.integers();
     this.adherence = people.trait("PrEP adherence");
     this.random = people.stream("PrEP");
@@ -141,17 +143,23 @@ export class Prep {
 
   /** Draws from all the flagged, without replacement. A draw of someone who cannot start is lost. */
   private startFlagged(draws: number, seed: number): void {
-    const { people } = this;
+    if (draws > this.starters.length) this.starters = new Int32Array(2 * draws);
+    const { people, starters } = this;
+    const { onPrep, care } = people;
     const { isMember } = this.flagged;
     // An odd stride visits every index below a power of two, once.
     const mask = -1 >>> Math.clz32(people.capacity);
     const stride = (scramble(seed) & mask) | 1;
     let person = seed & mask;
+    let count = 0;
     for (let left = draws; left > 0; person = (person + stride) & mask) {
-      if (person >= isMember.length || isMember[person] === 0) continue;
-      left--;
-      if (!people.onPrep[person] && people.care[person] === UNDIAGNOSED) this.start(person);
+      if (person >= isMember.length) continue;
+      left -= isMember[person];
+      starters[count] = person;
+      count += isMember[person] & ~onPrep[person] & +(care[person] === UNDIAGNOSED);
     }
+    people.records.fetch(starters, 0, count);
+    for (let index = 0; index < count; index++) this.start(starters[index]);
   }
 
   private start(person: number): void {
@@ -164,7 +172,6 @@ export class Prep {
   }
 
   private setUse(person: number, uses: boolean): void {
-    this.people.onPrep[person] = Number(uses);
     this.users.set(person, uses);
     this.reviewedAt[person * RECORD] = this.testing.lastNegativeAt[person * RECORD];
     this.census.update(person);

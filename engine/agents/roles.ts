@@ -15,7 +15,7 @@ export const roleTerms = (): Term[] => [
 
 /** Who takes which position in an act. */
 export class Positions {
-  private readonly roles: Uint8Array;
+  readonly roles: Uint8Array;
   private readonly insertivity: Trait;
 
   constructor(people: People, roles: Uint8Array) {

@@ -32,7 +32,7 @@ const rateOf = ({ intervalSteps }: TestingOptions): number => probabilityToRate(
 export class Testing {
   /** The step of each person's last negative test, or else of their entry. */
   readonly lastNegativeAt: Int32Array;
-  /** The arrays that a test reads, its own and those of the clinic. */
+  /** What a test reads, the clinic's part included. */
   readonly lookahead: Lookahead;
   private options: TestingOptions;
   private ratePerStep: number;
@@ -57,7 +57,7 @@ export class Testing {
     this.reluctance = people.trait("never tests");
     this.testers = people.bytes();
     this.lookahead = this.tests.lookahead;
-    this.lookahead.include(people.records.numbers, people.stages, people.care, people.onPrep, this.testers);
+    this.lookahead.include(people.records, people.stages, people.care, people.onPrep, this.testers);
   }
 
   /** Puts new options in force, and plans again the tests of those whom they concern. */

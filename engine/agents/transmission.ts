@@ -82,9 +82,9 @@ export class Transmission {
     this.positions = parts.positions;
     this.hosts = parts.hosts;
     this.random = parts.people.stream("transmission");
-    const { capacity, stages, hivRecords } = parts.people;
+    const { stages, care, onPrep } = parts.people;
     const { isMember } = parts.infections.highlyInfectious;
-    this.lookahead = new Lookahead(capacity, stages, isMember, hivRecords.numbers);
+    this.lookahead = new Lookahead(stages, care, onPrep, isMember, parts.positions.roles);
     this.sources = { members: new Int32Array(0), size: 0 };
     this.configure(options);
   }
@@ -116,19 +116,37 @@ export class Transmission {
     return sources;
   }
 
-  /** `pairs` are those of the step's sources, who are the `ones`, in one layer. */
-  through({ ones, others, flags, count }: Pairs, exposure: Exposure): void {
-    const { stages } = this.people;
+  /** `pairs` are those of the step's sources, who are the `ones`, in one layer. Their list is overwritten. */
+  through(pairs: Pairs, exposure: Exposure): void {
+    const { ones, others, flags } = pairs;
+    const count = this.keepDiscordant(pairs);
+    const { stages, records, hivRecords } = this.people;
     const { isMember } = this.infections.highlyInfectious;
     const seed = this.random.bits();
-    this.lookahead.read(ones, 0, count);
+    hivRecords.fetch(ones, 0, count);
+    records.fetch(others, 0, count);
     for (let pair = 0; pair < count; pair++) {
       const source = ones[pair];
       const target = others[pair];
+      // An earlier pair may have passed on HIV.
       if (stages[target] !== NO_HIV) continue;
       const share = this.shares[stages[source] * isMember[source]];
       this.expose(source, target, flags[pair], exposure, share * drawFor(seed, source, target));
     }
+  }
+
+  /** Moves the pairs whose `other` is without HIV to the front, and returns how many they are. */
+  private keepDiscordant({ ones, others, flags, count }: Pairs): number {
+    const { stages } = this.people;
+    let kept = 0;
+    for (let pair = 0; pair < count; pair++) {
+      const target = others[pair];
+      ones[kept] = ones[pair];
+      others[kept] = target;
+      flags[kept] = flags[pair];
+      kept = (kept + +(stages[target] === NO_HIV)) | 0;
+    }
+    return kept;
   }
 
   private pickAnyone(seed: number, picks: number): void {

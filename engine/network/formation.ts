@@ -68,7 +68,7 @@ export class Formation {
       const counter = scramble(~seed) + Math.imul(done, GOLDEN_STEP);
       const drawn = isByIndex ? this.siftByDegrees(this.siftByOne(count, counter)) : this.drawByLottery(count, counter);
       const kept = this.siftByPair(drawn);
-      if ("lookahead" in pairs) pairs.lookahead.read(this.batch, 0, 2 * kept);
+      if ("lookahead" in pairs) pairs.lookahead.fetch(this.batch, 0, 2 * kept);
       this.addTo(pairs, kept);
     }
   }
@@ -78,7 +78,7 @@ export class Formation {
    * as often. Each has draws of their own, which stay the same whoever else is among the few.
    */
   drawFor({ members, size }: PersonList, seed: number, share: number, contacts: Pairs): void {
-    const { lottery, batch, draws } = this;
+    const { lottery, batch, seeds } = this;
     const perWeight = share * this.candidatesPerWeight();
     let count = 0;
     for (let index = 0; index < size; index++) {
@@ -89,14 +89,23 @@ export class Formation {
       for (let left = poissonOf(state, expected); left > 0; left--) {
         state = scramble(~state);
         batch[2 * count] = person;
-        batch[2 * count + 1] = lottery.personAt(fractionOf(state));
-        draws[count++] = fractionOf(nextState(state));
+        seeds[count++] = state;
         if (count < BATCH.most) continue;
-        this.addTo(contacts, this.siftByPair(count));
+        this.addTo(contacts, this.siftByPair(this.drawPartners(count)));
         count = 0;
       }
     }
-    this.addTo(contacts, this.siftByPair(count));
+    this.addTo(contacts, this.siftByPair(this.drawPartners(count)));
+  }
+
+  /** Completes candidates who have one person and a seed. In a loop of their own, the look-ups overlap. */
+  private drawPartners(count: number): number {
+    const { lottery, batch, draws, seeds } = this;
+    for (let index = 0; index < count; index++) {
+      batch[(index << 1) | 1] = lottery.personAt(fractionOf(seeds[index]));
+      draws[index] = fractionOf(nextState(seeds[index]));
+    }
+    return count;
   }
 
   private drawByLottery(count: number, counter: number): number {

@@ -1,5 +1,6 @@
 import { range } from "d3-array";
 import type { Network } from "./network.ts";
+import type { Records } from "./records.ts";
 
 /** Ends of ties that the log has room for, for each person. Past that, the oldest are forgotten. */
 const ENTRIES_PER_PERSON = 3;
@@ -60,6 +61,7 @@ export class Spells {
 /** Remembers the ties that ended lately, so that a person's past can be looked up when it is needed. */
 export class TieLog {
   private readonly nodes: Network["nodes"];
+  private readonly whole: Records;
   /** Each person's record starts with a link to their latest entry. */
   private readonly records: Int32Array;
   private readonly width: number;
@@ -70,9 +72,12 @@ export class TieLog {
   private readonly entries: Int32Array;
   /** How many were written, and where the next one goes. */
   private readonly cursor = new Int32Array(2);
+  /** Working space for `fetch`. */
+  private wanted = new Int32Array(0);
 
   constructor({ nodes, layers, records }: Network) {
     this.nodes = nodes;
+    this.whole = records.whole;
     this.records = records.numbers;
     this.width = records.whole.width;
     this.slots = Int32Array.from(
@@ -133,6 +138,29 @@ export class TieLog {
       ending = entries[at + UNTIL];
     }
     spells.count = to >> 2;
+  }
+
+  /** Fetches what some people's records lead to: a partner in the first layer, and the latest tie to end from `first` on. */
+  fetch(people: Int32Array, from: number, to: number, first: number): void {
+    if (to - from > this.wanted.length) this.wanted = new Int32Array(to - from);
+    const { records, entries, width, room, wanted } = this;
+    const firstSlot = this.slots[0] >> 8;
+    let count = 0;
+    for (let index = from; index < to; index++) {
+      const partner = records[Math.imul(people[index], width) + firstSlot];
+      wanted[count] = partner;
+      count += ~partner >>> 31;
+    }
+    this.whole.fetch(wanted, 0, count);
+
+    count = 0;
+    for (let index = from; index < to; index++) {
+      const record = Math.imul(people[index], width);
+      const number = records[record + NUMBER];
+      wanted[count] = number;
+      count += ~(((records[record + UNTIL] >> 8) - first) | number) >>> 31;
+    }
+    for (let index = 0; index < count; index++) wanted[index] = entries[3 * (wanted[index] % room)];
   }
 
   arrays(): ArrayBufferView[] {

@@ -1,4 +1,4 @@
-import { Records } from "./records.ts";
+import { Records, SPARE_NUMBERS } from "./records.ts";
 import type { NetworkSpec } from "./spec.ts";
 
 /** In a slot that holds no tie. */
@@ -26,9 +26,9 @@ export class TieRecords {
       count += 2 * (persistence?.maxDegree ?? 0);
       return start;
     });
-    this.whole = shared ?? new Records(capacity, count);
+    this.whole = shared ?? new Records(capacity, SPARE_NUMBERS + count);
     this.numbers = this.whole.reserve(count);
-    for (let at = 0; at < this.numbers.length; at += this.whole.width) {
+    for (let at = 0; at < capacity * this.whole.width; at += this.whole.width) {
       for (let index = 0; index < count; index++) this.numbers[at + index] = NO_PARTNER;
     }
   }

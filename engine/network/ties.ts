@@ -32,7 +32,7 @@ export class Ties {
   readonly degrees: Uint8Array;
   /** What one more tie adds to a person's combination of degrees. */
   readonly degreeStride: number;
-  /** The arrays that are read when a tie forms or ends, the listener's included. */
+  /** What is read when a tie forms or ends, the listener's included. */
   readonly lookahead: Lookahead;
   private readonly nodes: Nodes;
   private readonly layer: number;
@@ -55,7 +55,7 @@ export class Ties {
     this.ends = records.numbers;
     this.width = records.whole.width;
     this.start = records.starts[layer];
-    this.lookahead = new Lookahead(nodes.capacity, this.degrees, records.whole.numbers);
+    this.lookahead = new Lookahead(this.degrees, records.whole);
   }
 
   get count(): number {
@@ -115,8 +115,7 @@ export class Ties {
 
   dissolve(): void {
     const { ones, others, count } = this.ending;
-    this.lookahead.read(ones, 0, count);
-    this.lookahead.read(others, 0, count);
+    this.lookahead.fetch(others, 0, count);
     for (let pair = 0; pair < count; pair++) this.end(ones[pair], others[pair]);
   }
 
@@ -190,6 +189,7 @@ export class Ties {
   private fillIn(pairs: Pairs, count: number): Pairs {
     const { ones, others, flags } = pairs;
     const { ends } = this;
+    this.lookahead.fetch(ones, 0, count);
     for (let pair = 0; pair < count; pair++) {
       const index = this.indexOf(ones[pair], others[pair]);
       others[pair] = ends[index];

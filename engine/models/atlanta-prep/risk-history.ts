@@ -3,6 +3,7 @@ import type { People } from "../../agents/people.ts";
 import { RECORD } from "../../agents/record-widths.ts";
 import type { Testing } from "../../agents/testing.ts";
 import { poissonOf } from "../../network/draws.ts";
+import type { Fetcher } from "../../network/lookahead.ts";
 import type { Network } from "../../network/network.ts";
 import { Spells, TieLog } from "../../network/tie-log.ts";
 import { GOLDEN_STEP, hashUniform, scramble } from "../../numerics/hash.ts";
@@ -14,6 +15,8 @@ import type { AtlantaValues } from "./parameters/index.ts";
 import type { Couples } from "./sex.ts";
 
 const NEVER = -0x20000000;
+/** An answer's lowest bit, below its week. */
+const MET = 1;
 
 const KIND_OF_CONTACT = kindOf(ONE_TIME, 0);
 // Keys of a man's draws, besides those with each of his ties.
@@ -64,7 +67,7 @@ class Subject {
  * The sex that a man has had lately, worked out when he is asked. His ties are the real ones. His acts and one-time
  * contacts are drawn here, with their usual chances: those that decide transmission matter only if he acquires HIV.
  */
-export class RiskHistory {
+export class RiskHistory implements Fetcher {
   readonly log: TieLog;
   private guideline: Guideline;
   private readonly people: People;
@@ -72,10 +75,8 @@ export class RiskHistory {
   private readonly oneTime: OneTimeChances;
   private readonly couples: Couples;
   private readonly lastNegativeAt: Int32Array;
-  /** The latest week in which a man is known to have met a condition. */
-  private readonly metAt: Int32Array;
-  /** The last of the weeks in which he is known to have met none. */
-  private readonly askedAt: Int32Array;
+  /** A man's last answer: a week in which he met a condition, or the week up to which he met none. */
+  private readonly answers: Int32Array;
   /** The weeks of the tests before and after his latest gap in testing that was long enough to count as untested. */
   private readonly gapStart: Int32Array;
   private readonly gapEnd: Int32Array;
@@ -95,8 +96,7 @@ export class RiskHistory {
     this.oneTime = new OneTimeChances(network, people.care, couples, (man) => this.isUntested(man, network.nodes.step));
     this.couples = couples;
     this.lastNegativeAt = testing.lastNegativeAt;
-    this.metAt = people.records.integers();
-    this.askedAt = people.records.integers();
+    this.answers = people.records.integers();
     this.gapStart = people.records.integers();
     this.gapEnd = people.records.integers();
     this.dice = people.dice("risk history");
@@ -118,6 +118,10 @@ export class RiskHistory {
     this.forgetAnswers(man);
   }
 
+  fetch(men: Int32Array, from: number, to: number): void {
+    this.log.fetch(men, from, to, this.people.now - this.guideline.windowWeeks);
+  }
+
   noteTest(man: number, previousAt: number): void {
     const { now } = this.people;
     if (now - previousAt <= this.guideline.recentTestWeeks + 1) return;
@@ -127,20 +131,18 @@ export class RiskHistory {
 
   /** Whether he met a condition in any week of the window. A week has the same draws whenever it is looked at. */
   indicates(man: number): boolean {
-    const { metAt, askedAt } = this;
     const last = this.network.nodes.step;
     const windowStart = last - this.guideline.windowWeeks + 1;
-    if (metAt[man * RECORD] < windowStart) {
-      metAt[man * RECORD] = this.weekMet(man, Math.max(windowStart, askedAt[man * RECORD] + 1), last);
-      if (metAt[man * RECORD] === NEVER) askedAt[man * RECORD] = last;
-    }
-    return metAt[man * RECORD] >= windowStart;
+    const answer = this.answers[man * RECORD];
+    if (answer & MET && answer >> 1 >= windowStart) return true;
+    const week = this.weekMet(man, Math.max(windowStart, (answer >> 1) + 1), last);
+    this.answers[man * RECORD] = week === NEVER ? last << 1 : (week << 1) | MET;
+    return week !== NEVER;
   }
 
   private forgetAnswers(man: number): void {
     const { people } = this;
-    this.metAt[man * RECORD] = NEVER;
-    this.askedAt[man * RECORD] = people.now + people.stepsUntil(man, people.demography.entryAge) - 1;
+    this.answers[man * RECORD] = (people.now + people.stepsUntil(man, people.demography.entryAge) - 1) << 1;
   }
 
   /** A week from `first` to `last` in which he met a condition. Most men's answer needs one partner at a time. */

@@ -47,9 +47,10 @@ class AtlantaSimulation extends AgentSimulation<AtlantaValues> implements TieLis
     this.roleShares = roleShares(values);
     this.lastUnaskedWeek = (values["simulation.burnInYears"] - 1) * STEPS_PER_YEAR;
     this.network.listen(this);
-    // A test asks about one-time contacts, whose rate depends on these.
+    // A test asks about past ties, and about one-time contacts, whose rate depends on these arrays.
     const { nodes, pools } = this.network;
     this.testing.lookahead.include(
+      this.history,
       nodes.degrees,
       nodes.birthTicks,
       pools.classOf,

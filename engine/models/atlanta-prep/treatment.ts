@@ -54,7 +54,7 @@ export class Treatment {
     this.census = parts.census;
     this.infections = parts.infections;
     this.switches = people.calendar();
-    this.switches.lookahead.include(people.records.numbers, people.hivRecords.numbers);
+    this.switches.lookahead.include(people.records, people.hivRecords);
     this.dice = people.dice("ART");
     this.adherence = people.trait("ART adherence");
     this.waits = people.hivRecords.integers();

@@ -222,13 +222,14 @@ test("a partition keeps each person in the part that they were last moved to", (
   );
 });
 
-test("the columns of a record do not overlap, and a full record takes no more", () => {
-  const records = new Records(2, 3);
+test("the columns of a record do not overlap, fetching changes none of them, and a full record takes no more", () => {
+  const records = new Records(2, 4);
   const [pair, fraction] = [records.reserve(2), records.floats()];
   for (const person of [0, 1]) {
-    pair.set([person + 1, person + 10], person * 3);
-    fraction[person * 3] = 0.5;
+    pair.set([person + 1, person + 10], person * 4);
+    fraction[person * 4] = 0.5;
   }
-  expect([pair[0], pair[1], fraction[0], pair[3], pair[4], fraction[3]]).toEqual([1, 10, 0.5, 2, 11, 0.5]);
+  records.fetch(Int32Array.of(0, 1), 0, 2);
+  expect([pair[0], pair[1], fraction[0], pair[4], pair[5], fraction[4]]).toEqual([1, 10, 0.5, 2, 11, 0.5]);
   expect(() => records.integers()).toThrow("room for only 3");
 });
