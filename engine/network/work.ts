@@ -21,7 +21,7 @@ export function layerStepCostMs(layer: LayerSpec, ages: NetworkSpec["ages"]): nu
 }
 
 /** How much slower each person's step is in a large population, which outgrows the processor's cache. */
-export const cacheSlowdown = (people: number): number => 1 + (0.5 * people) / 100_000;
+export const cacheSlowdown = (people: number): number => 1 + (0.3 * people) / 100_000;
 
 /** Making the first people and their ties takes about as long as so many simulated years. */
 export const START_COST_YEARS = 3;

@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { byteLengthOf } from "../../engine/simulation/checkpoint.ts";
 import { figure, heading, row } from "./report.ts";
-import { timeWorkloads } from "./runtimes.ts";
+import { timePair, timeWorkloads } from "./runtimes.ts";
 import { atlantaUnderWay } from "./workloads.ts";
 
 function table(title: string): void {
@@ -16,7 +16,7 @@ const ratios = (over: number[], under: number[]): number[] => over.map((value, i
 
 async function week(): Promise<void> {
   table("One Atlanta week, 10,000 men, 40% PrEP, all outputs on");
-  const [ours, reference] = await timeWorkloads("atlantaWeek", "referenceWeek");
+  const [ours, reference] = await timePair("atlantaWeek", "referenceWeek");
   row("Averted", ...show(ours, "ms"));
   row("The reference loop", ...show(reference, "ms"));
   row("Ratio", ...show(ratios(ours, reference), "times"), "at most 2.3");
@@ -52,7 +52,8 @@ async function melding(): Promise<void> {
 
 async function scale(): Promise<void> {
   table("An Atlanta week of 100,000 men beside one of 10,000");
-  const [large, small, read] = await timeWorkloads("atlantaWeekLarge", "atlantaWeek", "dependentRead");
+  const [large, small] = await timePair("atlantaWeekLarge", "atlantaWeek");
+  const [read] = await timeWorkloads("dependentRead");
   row("100,000 men", ...show(large, "ms"));
   row("10,000 men", ...show(small, "ms"));
   row("Ratio", ...show(ratios(large, small), "times"), "at most 12");
